@@ -1,0 +1,43 @@
+package dev.spindrift.frame;
+
+import dev.spindrift.compute.Profile;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+
+/**
+ * A copy of the water at one instant, for a renderer or a file. It shares nothing with the solver, so another thread
+ * may read it while the solver runs on. Fill the same frame again to avoid garbage.
+ */
+public final class Frame {
+    /** The world position that ocean vertices and particles are relative to, so floats stay exact far from 0. */
+    public final Vector3d origin = new Vector3d();
+    /** The ocean's free surface; empty if the scene has no ocean. */
+    public final SurfaceMesh ocean = new SurfaceMesh();
+    /** The chosen particles of all domains. */
+    public final Points particles = new Points();
+    /** In the scene's order. */
+    public final List<BoatState> boats;
+    /** In the scene's order. */
+    public final List<DomainState> domains;
+    /** The surface's height at each of the scene's probes, in metres; NaN where dry. */
+    public final double[] probes;
+    /** What this frame alone cost; for frame 0, what setting up did. */
+    public final Profile profile = new Profile();
+
+    public int index;
+    /** In seconds. */
+    public double time;
+    /** All particles in the solver, whichever were copied. */
+    public long particleCount;
+    /** All triangles of the ocean's closed mesh, walls and floor included. */
+    public int triangleCount;
+    /** All the water, in m^3. */
+    public double volume;
+
+    public Frame(int boatCount, int domainCount, int probeCount) {
+        boats = Stream.generate(BoatState::new).limit(boatCount).toList();
+        domains = Stream.generate(DomainState::new).limit(domainCount).toList();
+        probes = new double[probeCount];
+    }
+}

@@ -1,0 +1,13 @@
+package dev.spindrift.scene;
+
+import java.util.Optional;
+import org.joml.Vector3dc;
+
+/**
+ * An axis-aligned FLIP box, in metres.
+ *
+ * @param follow the boat that it travels with; x and z of its corners are then relative to that boat
+ * @param velocityX its own speed in m/s, if it follows no boat
+ */
+public record DomainSpec(
+        Vector3dc min, Vector3dc max, double cell, Optional<String> follow, double velocityX, double velocityZ) {}

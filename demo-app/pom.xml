@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.spindrift</groupId>
+    <artifactId>spindrift</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>demo-app</artifactId>
+  <description>The command line, the window and its panels.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.spindrift</groupId>
+      <artifactId>core-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.spindrift</groupId>
+      <artifactId>assets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.spindrift</groupId>
+      <artifactId>interop</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.spindrift</groupId>
+      <artifactId>renderer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.spindrift</groupId>
+    <artifactId>spindrift</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>renderer</artifactId>
+  <description>Draws a frame into any OpenGL 4.1 core context.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.spindrift</groupId>
+      <artifactId>core-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.spindrift</groupId>
+      <artifactId>shaders</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
