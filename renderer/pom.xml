@@ -21,5 +21,10 @@
       <artifactId>shaders</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Bindings only: the program that owns the context brings the natives for its platforms. -->
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-opengl</artifactId>
+    </dependency>
   </dependencies>
 </project>
