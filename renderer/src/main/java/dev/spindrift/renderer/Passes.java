@@ -1,0 +1,123 @@
+package dev.spindrift.renderer;
+
+import static org.lwjgl.opengl.GL41C.*;
+
+import dev.spindrift.frame.Frame;
+import dev.spindrift.scene.Scene;
+import java.util.Set;
+
+/** The water and the sky on the GPU, and the passes that draw them. Each pass sets its own depth and blend state. */
+final class Passes {
+    private final PatternTexture pattern;
+    private final WaterBlock water;
+    private final DomainBuffer domains;
+    private final OceanBuffer ocean;
+    private final PointBuffer particles;
+    private final Chart heightMap;
+    private final Chart foamMap;
+    private final int[] callersFramebuffer = new int[1];
+    /** For shaders that make their own vertices; a core context still wants one bound. */
+    private final int noVertices;
+
+    private final Program height;
+    private final Program foam;
+    private final Program sea;
+    private final Program offing;
+    private final Program sky;
+    private final Program spray;
+    private final Program beads;
+    private final Program wireframe;
+    private final Program boxes;
+
+    Passes(GlObjects objects, Scene scene) {
+        pattern = new PatternTexture(objects);
+        water = new WaterBlock(objects, scene);
+        domains = new DomainBuffer(objects, scene.domains());
+        ocean = new OceanBuffer(objects);
+        particles = new PointBuffer(objects);
+        heightMap = new Chart(objects, Slot.Texture.HEIGHT_MAP);
+        foamMap = new Chart(objects, Slot.Texture.FOAM_MAP);
+        noVertices = objects.vertexArray();
+        height = new Program(objects, "height.vert", "height.frag");
+        foam = new Program(objects, "foam.vert", "foam.frag");
+        sea = new Program(objects, "sea.vert", "sea.frag");
+        offing = new Program(objects, "offing.vert", "sea.frag");
+        sky = new Program(objects, "sky.vert", "sky.frag");
+        spray = new Program(objects, "spray.vert", "spray.frag");
+        beads = new Program(objects, "beads.vert", "beads.frag");
+        wireframe = new Program(objects, "wireframe.vert", "line.frag");
+        boxes = new Program(objects, "boxes.vert", "line.frag");
+    }
+
+    void upload(Frame frame) {
+        water.upload(frame);
+        domains.upload(frame);
+        ocean.upload(frame.ocean);
+        particles.upload(frame.particles);
+    }
+
+    void bindInputs() {
+        water.bind();
+        pattern.bind();
+        domains.bind();
+        heightMap.bind();
+        foamMap.bind();
+    }
+
+    /** Maps the sea's height and its foam from above. It changes the viewport. */
+    void drawCharts() {
+        glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, callersFramebuffer);
+        Blend.OPAQUE.apply();
+        heightMap.begin();
+        height.use();
+        ocean.draw();
+        Blend.SUM.apply();
+        foamMap.begin();
+        foam.use();
+        particles.draw();
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, callersFramebuffer[0]);
+    }
+
+    void drawSea() {
+        Blend.OPAQUE.apply();
+        sea.use();
+        ocean.draw();
+        offing.use();
+        glBindVertexArray(noVertices);
+        glDrawArrays(GL_TRIANGLE_STRIP, 0, 10);
+    }
+
+    void drawBeads() {
+        Blend.OPAQUE.apply();
+        beads.use();
+        particles.draw();
+    }
+
+    void drawSky() {
+        Blend.OPAQUE.apply();
+        sky.use();
+        glBindVertexArray(noVertices);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+
+    void drawSpray() {
+        Blend.OVER.apply();
+        spray.use();
+        particles.draw();
+    }
+
+    void drawOverlays(Set<Overlay> overlays) {
+        Blend.OVER.apply();
+        if (overlays.contains(Overlay.WIREFRAME)) {
+            wireframe.use();
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+            ocean.draw();
+            glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+        }
+        if (overlays.contains(Overlay.DOMAIN_BOXES)) {
+            boxes.use();
+            glBindVertexArray(noVertices);
+            glDrawArraysInstanced(GL_LINES, 0, 24, domains.count());
+        }
+    }
+}

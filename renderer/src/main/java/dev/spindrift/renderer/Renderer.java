@@ -1,0 +1,114 @@
+package dev.spindrift.renderer;
+
+import static org.lwjgl.opengl.GL41C.*;
+
+import dev.spindrift.frame.Frame;
+import dev.spindrift.scene.Scene;
+import java.util.Set;
+import org.joml.Vector3d;
+import org.lwjgl.opengl.GL;
+
+/**
+ * Draws the frames of one scene into an OpenGL 4.1 core context, which must be current for every call.
+ *
+ * <p>It keeps the caller's framebuffer bound. It does not put back other state: the viewport, the program, buffer and
+ * vertex array bindings, texture units 0 to 3, uniform buffers 0 and 1, and the depth, blend, cull and scissor state.
+ */
+public final class Renderer implements AutoCloseable {
+    private final GlObjects objects = new GlObjects();
+    private final Vector3d origin = new Vector3d();
+    private final Scene scene;
+    private final ViewBlock view;
+    private final Passes passes;
+    private final HullPass hulls;
+    private boolean hasFrame;
+    private boolean hasSea;
+    private boolean chartsAreStale;
+
+    /** Compiles the shaders and uploads the hulls, or throws {@link IllegalStateException} if the driver cannot. */
+    public Renderer(Scene scene) {
+        if (!GL.getCapabilities().OpenGL41) {
+            throw new IllegalStateException(
+                    "The renderer needs OpenGL 4.1, and this context has " + glGetString(GL_VERSION) + ".");
+        }
+        this.scene = scene;
+        try {
+            view = new ViewBlock(objects);
+            passes = new Passes(objects, scene);
+            hulls = new HullPass(objects, scene.boats());
+        } catch (RuntimeException e) {
+            objects.close();
+            throw e;
+        }
+    }
+
+    /** Copies a frame to be drawn from now on. The caller may then fill it again. */
+    public void upload(Frame frame) {
+        if (frame.boats.size() != scene.boats().size()
+                || frame.domains.size() != scene.domains().size()) {
+            throw new IllegalArgumentException(
+                    "The frame's boats and domains are not those of the renderer's scene. Make a renderer for each scene.");
+        }
+        passes.upload(frame);
+        hulls.place(frame);
+        origin.set(frame.origin);
+        hasFrame = true;
+        hasSea = frame.ocean.triangleCount() > 0;
+        chartsAreStale = true;
+    }
+
+    /**
+     * Fills the bound framebuffer, which needs a depth buffer, with the frame last uploaded, or with sky if none was.
+     * The size is in pixels; if it is empty, as for a minimised window, nothing is drawn.
+     */
+    public void draw(Camera camera, int width, int height, Set<Overlay> overlays) {
+        if (width <= 0 || height <= 0) {
+            return;
+        }
+        setCommonState();
+        view.bind(camera, origin, width, height);
+        passes.bindInputs();
+        if (hasSea && chartsAreStale) {
+            passes.drawCharts();
+            chartsAreStale = false;
+        }
+        glViewport(0, 0, width, height);
+        Blend.OPAQUE.apply();
+        glClear(GL_DEPTH_BUFFER_BIT);
+        if (hasFrame) {
+            drawFrame(camera, overlays);
+        } else {
+            passes.drawSky();
+        }
+        Blend.OPAQUE.apply();
+    }
+
+    @Override
+    public void close() {
+        objects.close();
+    }
+
+    /** Solid things from near to far, so that hidden pixels are never shaded; then what lets light through. */
+    private void drawFrame(Camera camera, Set<Overlay> overlays) {
+        hulls.draw(camera);
+        if (hasSea) {
+            passes.drawSea();
+            passes.drawSky();
+            passes.drawSpray();
+        } else {
+            passes.drawBeads();
+            passes.drawSky();
+        }
+        passes.drawOverlays(overlays);
+    }
+
+    private static void setCommonState() {
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_LEQUAL);
+        glClearDepth(1);
+        glEnable(GL_PROGRAM_POINT_SIZE);
+        glFrontFace(GL_CCW);
+        glDisable(GL_CULL_FACE);
+        glDisable(GL_SCISSOR_TEST);
+    }
+}

@@ -1,0 +1,7 @@
+in float height;
+
+out float mapped;
+
+void main() {
+    mapped = height;
+}

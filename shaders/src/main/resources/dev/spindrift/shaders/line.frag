@@ -1,0 +1,7 @@
+flat in vec4 ink;
+
+out vec4 color;
+
+void main() {
+    color = ink;
+}
