@@ -1,0 +1,48 @@
+package dev.spindrift.scene;
+
+import dev.spindrift.body.Boat;
+import dev.spindrift.body.Pose;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Where a scene's boats, tank and domains are in the world at one time, if nobody steers. */
+record Layout(List<BoatSpec> boats, double time) {
+    Pose pose(BoatSpec spec) {
+        Boat boat = new Boat(spec.course(), spec.hull().length());
+        boat.advance(time);
+        return boat.pose();
+    }
+
+    Region tank(OceanSpec ocean) {
+        Vector3dc anchor = anchor(ocean.follow());
+        Region centred = new Region(
+                new Vector3d(-ocean.sizeX() / 2, -ocean.depth(), -ocean.sizeZ() / 2),
+                new Vector3d(ocean.sizeX() / 2, 0, ocean.sizeZ() / 2));
+        return centred.moved(anchor.x() + ocean.centerX(), anchor.z() + ocean.centerZ());
+    }
+
+    Region box(DomainSpec domain) {
+        Vector3dc anchor = anchor(domain.follow());
+        return new Region(domain.min(), domain.max())
+                .moved(anchor.x() + domain.velocityX() * time, anchor.z() + domain.velocityZ() * time);
+    }
+
+    /** The box around a hull's centre line, from stem to stern and from keel to waterline. */
+    Region keel(BoatSpec boat) {
+        Pose pose = pose(boat);
+        Vector3d half = pose.orientation
+                .transform(new Vector3d(boat.hull().length() / 2, 0, 0))
+                .absolute();
+        Region centred =
+                new Region(new Vector3d(-half.x, -boat.hull().draft(), -half.z), new Vector3d(half.x, 0, half.z));
+        return centred.moved(pose.position.x, pose.position.z);
+    }
+
+    private Vector3dc anchor(Optional<String> follow) {
+        return follow.flatMap(name -> BoatReader.named(name, boats))
+                .map(boat -> pose(boat).position)
+                .orElseGet(Vector3d::new);
+    }
+}

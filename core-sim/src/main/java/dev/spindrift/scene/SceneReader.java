@@ -1,0 +1,126 @@
+package dev.spindrift.scene;
+
+import dev.spindrift.geometry.MeshLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * Reads and checks a scene in TOML; docs/scenes.md lists the keys.
+ *
+ * <p>An override is {@code KEY=VALUE} with a dotted key. {@code boat.speed=8} reaches every boat, and {@code
+ * boat.tug.speed=8} or {@code boat.0.speed=8} only one.
+ */
+public final class SceneReader {
+    private static final int VERSION = 1;
+
+    private final MeshLoader loader;
+    private final MemoryBudget budget;
+
+    /** A reader that takes scenes of any size. */
+    public SceneReader(MeshLoader loader) {
+        this(loader, MemoryBudget.UNLIMITED);
+    }
+
+    public SceneReader(MeshLoader loader, MemoryBudget budget) {
+        this.loader = loader;
+        this.budget = budget;
+    }
+
+    /** Reads a file. Hull files are relative to its folder. */
+    public LoadedScene read(Path file, List<String> overrides) throws SceneException {
+        TomlSource source = new TomlSource(SceneText.read(file), file.toString(), file.resolveSibling(""));
+        return load(file.getFileName().toString().replaceFirst("(?<=[^.])\\.[^.]*$", ""), source, overrides);
+    }
+
+    /** Reads text, which messages will call {@code name}. Hull files are relative to the current folder. */
+    public LoadedScene read(String name, String toml, List<String> overrides) throws SceneException {
+        return load(name, new TomlSource(toml, name, Path.of("")), overrides);
+    }
+
+    private LoadedScene load(String name, TomlSource source, List<String> overrides) throws SceneException {
+        Table table = source.parse();
+        for (String override : overrides) {
+            Assignment.parse(override).applyTo(table);
+        }
+        List<String> warnings = new ArrayList<>();
+        Section root = new Section(table, warnings);
+        checkTopLevel(root);
+        Scene scene = scene(root);
+        return new LoadedScene(name, scene, warnings, TomlWriter.document(root.yielded()));
+    }
+
+    private static void checkTopLevel(Section root) throws SceneException {
+        int version = root.count("version", VERSION);
+        if (version > VERSION) {
+            throw root.error(
+                    "version", "is " + version + ", and this Spindrift reads up to " + VERSION, "update Spindrift");
+        }
+        if (root.has("obstacle")) {
+            throw root.unsupported("obstacle", "an obstacle", "remove it; a [[boat]] with speed = 0 is a fixed solid");
+        }
+        // A bake's manifest is its scene and a [bake] table, which is let through so that it can be baked again.
+        root.allow(
+                "version",
+                "time",
+                "world",
+                "ocean",
+                "boat",
+                "domain",
+                "wave",
+                "water",
+                "probe",
+                "output",
+                "flip",
+                "coupling",
+                "bake");
+    }
+
+    private Scene scene(Section root) throws SceneException {
+        TimeSpec time = Settings.time(root.section("time"));
+        Section world = root.section("world");
+        world.allow("gravity", "density");
+        Optional<Section> oceanSection = root.has("ocean") ? Optional.of(root.section("ocean")) : Optional.empty();
+        List<Section> boatSections = root.sections("boat");
+        List<Section> domainSections = root.sections("domain");
+        List<Section> probeSections = root.sections("probe");
+        if (oceanSection.isEmpty() && domainSections.isEmpty()) {
+            throw root.error("ocean", "the scene has nowhere to hold water", "add an [ocean], a [[domain]] or both");
+        }
+
+        List<BoatSpec> boats = new BoatReader(loader).read(boatSections);
+        Layout start = new Layout(boats, 0);
+        Optional<OceanSpec> ocean =
+                oceanSection.isEmpty() ? Optional.empty() : Optional.of(OceanReader.read(oceanSection.get(), boats));
+        List<DomainSpec> domains = new DomainReader(ocean, start).read(domainSections);
+        Scene scene = new Scene(
+                time,
+                world.number("gravity", new Range(0.01, 1000, "m/s^2, downward"), 9.81),
+                world.number("density", new Range(0.1, 1e5, "kg/m^3"), 1000),
+                ocean,
+                boats,
+                domains,
+                WaveReader.read(root.sections("wave"), ocean),
+                WaterReader.read(
+                        root.sections("water"), domains.stream().map(start::box).toList()),
+                ProbeReader.read(probeSections),
+                Settings.output(root.section("output")),
+                Settings.flip(root.section("flip")),
+                Settings.coupling(root.section("coupling")));
+        budget.check(scene, oceanSection, domainSections);
+
+        Review review = new Review(scene);
+        forEachPair(boatSections, boats, review::boat);
+        forEachPair(domainSections, domains, review::domain);
+        forEachPair(probeSections, scene.probes(), review::probe);
+        return scene;
+    }
+
+    private static <T> void forEachPair(List<Section> sections, List<T> specs, BiConsumer<Section, T> action) {
+        for (int i = 0; i < specs.size(); i++) {
+            action.accept(sections.get(i), specs.get(i));
+        }
+    }
+}

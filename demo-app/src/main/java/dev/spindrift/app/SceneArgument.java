@@ -1,0 +1,42 @@
+package dev.spindrift.app;
+
+import dev.spindrift.assets.AssimpLoader;
+import dev.spindrift.assets.BuiltInScenes;
+import dev.spindrift.scene.LoadedScene;
+import dev.spindrift.scene.SceneException;
+import dev.spindrift.scene.SceneReader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Turns a command's SCENE argument into a scene. */
+public final class SceneArgument {
+    private SceneArgument() {}
+
+    /** Reads the file of this name or, if there is none, the built-in scene. Overrides are {@code KEY=VALUE}. */
+    public static LoadedScene load(String argument, List<String> overrides) throws SceneException {
+        SceneReader reader = new SceneReader(new AssimpLoader());
+        Path file = pathOf(argument);
+        if (Files.exists(file) && !Files.isDirectory(file)) {
+            return reader.read(file, overrides);
+        }
+        Optional<String> builtIn = BuiltInScenes.text(argument);
+        if (builtIn.isPresent()) {
+            return reader.read(argument.toLowerCase(Locale.ROOT), builtIn.get(), overrides);
+        }
+        String cause = Files.isDirectory(file) ? "is a folder" : "there is no such file or built-in scene";
+        throw new SceneException(
+                argument + ": " + cause + "; give a TOML file, or one of: " + String.join(", ", BuiltInScenes.names()));
+    }
+
+    private static Path pathOf(String argument) throws SceneException {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException e) {
+            throw new SceneException(argument + ": is not a path on this system (" + e.getReason() + "); rename it");
+        }
+    }
+}
