@@ -1,6 +1,16 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_BLEND;
+import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
+import static org.lwjgl.opengl.GL41C.GL_ONE;
+import static org.lwjgl.opengl.GL41C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL41C.GL_SRC_ALPHA;
+import static org.lwjgl.opengl.GL41C.GL_ZERO;
+import static org.lwjgl.opengl.GL41C.glBlendEquation;
+import static org.lwjgl.opengl.GL41C.glBlendFuncSeparate;
+import static org.lwjgl.opengl.GL41C.glDepthMask;
+import static org.lwjgl.opengl.GL41C.glDisable;
+import static org.lwjgl.opengl.GL41C.glEnable;
 
 /** How a pass meets what is already drawn. Only an opaque one writes depth, and only it changes alpha. */
 enum Blend {

@@ -1,6 +1,25 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_CLAMP_TO_BORDER;
+import static org.lwjgl.opengl.GL41C.GL_COLOR;
+import static org.lwjgl.opengl.GL41C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER_BINDING;
+import static org.lwjgl.opengl.GL41C.GL_FLOAT;
+import static org.lwjgl.opengl.GL41C.GL_LINEAR;
+import static org.lwjgl.opengl.GL41C.GL_R32F;
+import static org.lwjgl.opengl.GL41C.GL_RED;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_WRAP_S;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_WRAP_T;
+import static org.lwjgl.opengl.GL41C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL41C.glClearBufferfv;
+import static org.lwjgl.opengl.GL41C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL41C.glGetInteger;
+import static org.lwjgl.opengl.GL41C.glTexImage2D;
+import static org.lwjgl.opengl.GL41C.glTexParameteri;
+import static org.lwjgl.opengl.GL41C.glViewport;
 
 import java.nio.ByteBuffer;
 

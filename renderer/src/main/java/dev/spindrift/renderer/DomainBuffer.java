@@ -1,6 +1,8 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_RGBA32F;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_BUFFER;
+import static org.lwjgl.opengl.GL41C.glTexBuffer;
 
 import dev.spindrift.frame.DomainState;
 import dev.spindrift.frame.Frame;

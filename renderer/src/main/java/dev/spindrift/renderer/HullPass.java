@@ -1,6 +1,10 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL41C.glBindVertexArray;
+import static org.lwjgl.opengl.GL41C.glDrawArrays;
+import static org.lwjgl.opengl.GL41C.glUniform2f;
+import static org.lwjgl.opengl.GL41C.glUniformMatrix4fv;
 
 import dev.spindrift.body.Hull;
 import dev.spindrift.body.Pose;

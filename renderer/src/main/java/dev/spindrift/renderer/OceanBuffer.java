@@ -1,6 +1,10 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_ELEMENT_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL41C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL41C.glBindBuffer;
+import static org.lwjgl.opengl.GL41C.glDrawElements;
 
 import dev.spindrift.frame.Points;
 import dev.spindrift.frame.SurfaceMesh;

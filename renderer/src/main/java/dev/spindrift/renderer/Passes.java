@@ -1,6 +1,19 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER_BINDING;
+import static org.lwjgl.opengl.GL41C.GL_FILL;
+import static org.lwjgl.opengl.GL41C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL41C.GL_LINE;
+import static org.lwjgl.opengl.GL41C.GL_LINES;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL41C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL41C.glBindVertexArray;
+import static org.lwjgl.opengl.GL41C.glDrawArrays;
+import static org.lwjgl.opengl.GL41C.glDrawArraysInstanced;
+import static org.lwjgl.opengl.GL41C.glGetIntegerv;
+import static org.lwjgl.opengl.GL41C.glPolygonMode;
 
 import dev.spindrift.frame.Frame;
 import dev.spindrift.scene.Scene;

@@ -1,6 +1,14 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_FLOAT;
+import static org.lwjgl.opengl.GL41C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL41C.GL_RGBA;
+import static org.lwjgl.opengl.GL41C.GL_RGBA8;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL41C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL41C.glTexImage2D;
+import static org.lwjgl.opengl.GL41C.glTexParameteri;
 
 import java.util.Random;
 

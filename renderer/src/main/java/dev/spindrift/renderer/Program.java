@@ -1,6 +1,26 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_COMPILE_STATUS;
+import static org.lwjgl.opengl.GL41C.GL_FALSE;
+import static org.lwjgl.opengl.GL41C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL41C.GL_INVALID_INDEX;
+import static org.lwjgl.opengl.GL41C.GL_LINK_STATUS;
+import static org.lwjgl.opengl.GL41C.GL_VERTEX_SHADER;
+import static org.lwjgl.opengl.GL41C.glAttachShader;
+import static org.lwjgl.opengl.GL41C.glCompileShader;
+import static org.lwjgl.opengl.GL41C.glCreateShader;
+import static org.lwjgl.opengl.GL41C.glDeleteShader;
+import static org.lwjgl.opengl.GL41C.glGetProgramInfoLog;
+import static org.lwjgl.opengl.GL41C.glGetProgrami;
+import static org.lwjgl.opengl.GL41C.glGetShaderInfoLog;
+import static org.lwjgl.opengl.GL41C.glGetShaderi;
+import static org.lwjgl.opengl.GL41C.glGetUniformBlockIndex;
+import static org.lwjgl.opengl.GL41C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL41C.glLinkProgram;
+import static org.lwjgl.opengl.GL41C.glProgramUniform1i;
+import static org.lwjgl.opengl.GL41C.glShaderSource;
+import static org.lwjgl.opengl.GL41C.glUniformBlockBinding;
+import static org.lwjgl.opengl.GL41C.glUseProgram;
 
 /** A linked pair of shaders, with its samplers and uniform blocks tied to their {@link Slot}s. */
 final class Program {

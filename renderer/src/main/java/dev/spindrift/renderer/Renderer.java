@@ -1,6 +1,21 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_CCW;
+import static org.lwjgl.opengl.GL41C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL41C.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL41C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL41C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL41C.GL_PROGRAM_POINT_SIZE;
+import static org.lwjgl.opengl.GL41C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL41C.GL_VERSION;
+import static org.lwjgl.opengl.GL41C.glClear;
+import static org.lwjgl.opengl.GL41C.glClearDepth;
+import static org.lwjgl.opengl.GL41C.glDepthFunc;
+import static org.lwjgl.opengl.GL41C.glDisable;
+import static org.lwjgl.opengl.GL41C.glEnable;
+import static org.lwjgl.opengl.GL41C.glFrontFace;
+import static org.lwjgl.opengl.GL41C.glGetString;
+import static org.lwjgl.opengl.GL41C.glViewport;
 
 import dev.spindrift.frame.Frame;
 import dev.spindrift.scene.Scene;
@@ -47,7 +62,7 @@ public final class Renderer implements AutoCloseable {
         if (frame.boats.size() != scene.boats().size()
                 || frame.domains.size() != scene.domains().size()) {
             throw new IllegalArgumentException(
-                    "The frame's boats and domains are not those of the renderer's scene. Make a renderer for each scene.");
+                    "The frame has another scene's boats or domains. Make a renderer for each scene.");
         }
         passes.upload(frame);
         hulls.place(frame);

@@ -1,6 +1,13 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_BUFFER;
+import static org.lwjgl.opengl.GL41C.GL_UNIFORM_BUFFER;
+import static org.lwjgl.opengl.GL41C.glActiveTexture;
+import static org.lwjgl.opengl.GL41C.glBindBufferBase;
+import static org.lwjgl.opengl.GL41C.glBindSampler;
+import static org.lwjgl.opengl.GL41C.glBindTexture;
 
 /** Where the shaders find their shared inputs. Each one's ordinal is its texture unit or binding point. */
 interface Slot {

@@ -1,6 +1,14 @@
 package dev.spindrift.renderer;
 
-import static org.lwjgl.opengl.GL41C.*;
+import static org.lwjgl.opengl.GL41C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL41C.GL_COPY_WRITE_BUFFER;
+import static org.lwjgl.opengl.GL41C.GL_DYNAMIC_DRAW;
+import static org.lwjgl.opengl.GL41C.GL_FLOAT;
+import static org.lwjgl.opengl.GL41C.glBindBuffer;
+import static org.lwjgl.opengl.GL41C.glBufferData;
+import static org.lwjgl.opengl.GL41C.glBufferSubData;
+import static org.lwjgl.opengl.GL41C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL41C.glVertexAttribPointer;
 
 /**
  * A GL buffer that is written again and again. Its storage is replaced only to grow, since a compute API that shares
