@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 
@@ -37,9 +36,10 @@ final class Assignment {
         String padded = typed.replaceAll("(?<!\\d)\\.(?=\\d)", "0.");
         boolean flag = "true".equalsIgnoreCase(typed) || "false".equalsIgnoreCase(typed);
         for (String toml : List.of(flag ? typed.toLowerCase(Locale.ROOT) : typed, padded, "[" + padded + "]")) {
-            TomlParseResult result = Toml.parse("value = " + toml);
-            if (!result.hasErrors() && result.size() == 1) {
-                Object value = result.get("value");
+            Optional<TomlParseResult> result =
+                    TomlSource.attempt("value = " + toml).filter(parsed -> !parsed.hasErrors() && parsed.size() == 1);
+            if (result.isPresent()) {
+                Object value = result.get().get("value");
                 return value instanceof TomlArray array ? array.toList() : value;
             }
         }

@@ -26,21 +26,39 @@ final class TomlSource {
         this.folder = folder;
     }
 
-    Table parse() throws SceneException {
-        TomlParseResult result;
+    /** Empty for the broken text on which tomlj throws instead of listing errors, such as "C:\\users" in quotes. */
+    static Optional<TomlParseResult> attempt(String toml) {
         try {
-            result = Toml.parse(text);
-        } catch (TomlParseError e) {
-            throw syntaxError(e);
-        } catch (StackOverflowError e) {
-            throw new SceneException(name + ": nests too deeply to be a scene; check its brackets");
+            return Optional.of(Toml.parse(toml));
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            return Optional.empty();
         }
-        if (result.hasErrors()) {
-            throw syntaxError(result.errors().stream()
-                    .min(Comparator.comparingInt(error -> error.position().line()))
-                    .orElseThrow());
+    }
+
+    Table parse() throws SceneException {
+        TomlParseResult result = attempt(text).orElseThrow(() -> syntaxError(lineThatThrows(), "unreadable"));
+        Optional<TomlParseError> first = result.errors().stream()
+                .min(Comparator.comparingInt(error -> error.position().line()));
+        if (first.isPresent()) {
+            throw syntaxError(first.get().position().line(), first.get().getMessage());
         }
         return table(result, 1);
+    }
+
+    /** Bisects for the shortest start of the text that tomlj cannot bear. */
+    private int lineThatThrows() {
+        List<String> lines = text.lines().toList();
+        int sound = 0;
+        int broken = lines.size();
+        while (broken - sound > 1) {
+            int middle = (sound + broken) / 2;
+            if (attempt(String.join("\n", lines.subList(0, middle)) + "\n").isPresent()) {
+                sound = middle;
+            } else {
+                broken = middle;
+            }
+        }
+        return broken;
     }
 
     private Table table(TomlTable source, int line) throws SceneException {
@@ -79,12 +97,11 @@ final class TomlSource {
         return new Origin(name + ":" + line, folder, Optional.empty());
     }
 
-    private SceneException syntaxError(TomlParseError error) {
-        int number = error.position().line();
+    private SceneException syntaxError(int number, String complaint) {
         String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
         String shown = line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "..." : line;
-        String cause = "is not valid TOML (" + error.getMessage() + ")";
-        return origin(number).error("`" + shown + "`", cause, remedy(line, error.getMessage()));
+        String cause = "is not valid TOML (" + complaint + ")";
+        return origin(number).error("`" + shown + "`", cause, remedy(line, complaint));
     }
 
     /** Guesses which of the usual slips this is. */

@@ -1,10 +1,10 @@
 package dev.spindrift.scene;
 
 import java.math.BigDecimal;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.tomlj.Toml;
 
 /** Writes the values that a scene's sections yielded back as TOML. */
 final class TomlWriter {
@@ -29,7 +29,7 @@ final class TomlWriter {
     /** A value as a scene would spell it. */
     static String value(Object value) {
         if (value instanceof String text) {
-            return "\"" + Toml.tomlEscape(text) + "\"";
+            return text.chars().mapToObj(TomlWriter::escaped).collect(Collectors.joining("", "\"", "\""));
         }
         if (value instanceof List<?> list) {
             return list.stream().map(TomlWriter::value).collect(Collectors.joining(", ", "[", "]"));
@@ -38,6 +38,14 @@ final class TomlWriter {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
         return value instanceof Table ? "a table" : value.toString();
+    }
+
+    /** Not tomlj's own escaping, which puts a backslash before an apostrophe; other parsers refuse that. */
+    private static String escaped(int c) {
+        if (Character.isISOControl(c)) {
+            return "\\u" + HexFormat.of().toHexDigits((char) c);
+        }
+        return (c == '"' || c == '\\' ? "\\" : "") + (char) c;
     }
 
     /** A computed figure for a message, to three digits or the nearest whole number. */
