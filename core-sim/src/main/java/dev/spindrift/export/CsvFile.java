@@ -1,0 +1,56 @@
+package dev.spindrift.export;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A CSV file in UTF-8, quoted as in RFC 4180, that holds only whole rows and buffers none. */
+final class CsvFile implements Closeable {
+    /** A millimetre at the furthest position that a scene may have. */
+    private static final MathContext DIGITS = new MathContext(11);
+
+    private final SeekableByteChannel channel;
+
+    CsvFile(SeekableByteChannel channel) {
+        this.channel = channel;
+    }
+
+    /** Appends a row of strings and numbers. A number that is not finite leaves its cell empty. */
+    void row(Stream<?> cells) throws IOException {
+        String line = cells.map(CsvFile::cell).collect(Collectors.joining(",", "", "\n"));
+        ByteBuffer bytes = StandardCharsets.UTF_8.encode(line);
+        long whole = channel.position();
+        try {
+            while (bytes.hasRemaining()) {
+                channel.write(bytes);
+            }
+        } catch (IOException e) {
+            channel.truncate(whole);
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? decimal(number) : "";
+        }
+        String text = value.toString();
+        return text.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    private static String decimal(double number) {
+        BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+        return Math.abs(number) < 1 ? rounded.toString() : rounded.toPlainString();
+    }
+}
