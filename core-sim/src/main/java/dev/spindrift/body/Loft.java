@@ -21,15 +21,15 @@ final class Loft {
      * Adds a body. Points that coincide are welded, so a section may shrink to a line or a point.
      *
      * @param sections from stern to bow, each the starboard half from the keel round to the top of the centreline,
-     *     and each with as many points; the two at the ends must be convex
+     *     and each with as many points; the two at the ends are capped with fans from their middles
      */
     Loft add(List<List<Vector3f>> sections) {
         addTube(sections);
         List<Vector3f> stern = sections.get(0);
         List<Vector3f> bow = sections.get(sections.size() - 1);
-        for (int row = 1; row + 1 < stern.size(); row++) {
-            addPair(stern.get(0), stern.get(row), stern.get(row + 1));
-            addPair(bow.get(0), bow.get(row + 1), bow.get(row));
+        for (int row = 0; row + 1 < stern.size(); row++) {
+            addPair(hub(stern), stern.get(row), stern.get(row + 1));
+            addPair(hub(bow), bow.get(row + 1), bow.get(row));
         }
         return this;
     }
@@ -55,6 +55,10 @@ final class Loft {
         }
         return new TriangleMesh(
                 positions, triangles.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private static Vector3f hub(List<Vector3f> section) {
+        return section.get(0).lerp(section.get(section.size() - 1), 0.5f, new Vector3f());
     }
 
     /** Adds a starboard triangle and its mirror image, unless the two would lie back to back or have no area. */

@@ -20,6 +20,8 @@ final class Speedboat {
 
     private static final double FOREFOOT_Y = 0.108;
     private static final double CAMBER = 0.012;
+    private static final double CHINE_FLAT = 0.008;
+    private static final double TRANSOM_RAKE = 0.18;
 
     private static final int STATIONS = 60;
     private static final int BOTTOM_ROWS = 5;
@@ -35,13 +37,23 @@ final class Speedboat {
     private static final double CABIN_FORE = 0.86;
     private static final double CABIN_HEIGHT = 0.02;
 
-    private static final double SCREEN_TOP = 0.212;
+    private static final double SCREEN_TOP = 0.205;
     private static final int SCREEN_PANELS = 20;
+
+    /** A seat from the side: distance ahead of its back, and height above the sole. */
+    private static final double[][] SEAT_OUTLINE = {
+        {0, 0}, {0.001, 0.044}, {0.01, 0.044}, {0.02, 0.018}, {0.06, 0.02}, {0.062, 0}
+    };
 
     private Speedboat() {}
 
     static TriangleMesh mesh() {
-        return new Loft().add(hull()).addTube(windscreen()).mesh();
+        return new Loft()
+                .add(hull())
+                .addTube(windscreen())
+                .addTube(seat(0.125, 0.002, 0.095))
+                .addTube(seat(0.31, 0.025, 0.085))
+                .mesh();
     }
 
     private static List<List<Vector3f>> hull() {
@@ -61,6 +73,8 @@ final class Speedboat {
             addBottom(section, u);
             addTopsides(section, u);
             addDeck(section, u, cockpit);
+            float rake = (float) (TRANSOM_RAKE * ramp(u, COCKPIT_AFT, 0));
+            section.forEach(point -> point.x += rake * point.y);
             sections.add(section);
         }
     }
@@ -70,7 +84,7 @@ final class Speedboat {
         return point(FOREFOOT_X * u, FOREFOOT_Y * (0.62 * Math.pow(rise, 3) + 0.38 * Math.pow(rise, 8)), 0);
     }
 
-    /** It starts at 22 degrees of deadrise, and climbs as it narrows, which sharpens the V toward the bow. */
+    /** It starts at 23 degrees of deadrise, and climbs as it narrows, which sharpens the V toward the bow. */
     private static Vector3f chine(double u) {
         double y = 0.047 + (FOREFOOT_Y - 0.047) * Math.pow(ramp(u, 0.2, 1), 2.3);
         return point(FOREFOOT_X * u, y, 0.118 * (1 - Math.pow(ramp(u, 0.3, 1), 2.3)));
@@ -78,13 +92,15 @@ final class Speedboat {
 
     private static Vector3f sheer(double u) {
         double taper = 1 - 0.08 * Math.pow(ramp(u, 0.4, 0), 2) - Math.pow(ramp(u, 0.4, 1), 2.9);
-        double transomRake = 0.02 * ramp(u, COCKPIT_AFT, 0);
-        return point(u + transomRake, 0.122 + 0.046 * smooth(0.85 * u), HALF_BEAM * taper);
+        return point(u, 0.122 + 0.046 * smooth(0.85 * u), HALF_BEAM * taper);
     }
 
+    /** The V ends short of the chine, and the level strip that is left keeps the chine sharp right to the stem. */
     private static void addBottom(List<Vector3f> section, double u) {
-        for (int row = 0; row < BOTTOM_ROWS; row++) {
-            section.add(keel(u).lerp(chine(u), (float) row / BOTTOM_ROWS));
+        Vector3f innerChine = chine(u);
+        innerChine.z -= (float) Math.min(CHINE_FLAT, innerChine.z / 3);
+        for (int row = 0; row <= BOTTOM_ROWS; row++) {
+            section.add(keel(u).lerp(innerChine, (float) row / BOTTOM_ROWS));
         }
     }
 
@@ -139,9 +155,22 @@ final class Speedboat {
         double cos = Math.cos(Math.PI / 2 * round);
         Vector3f foot = deck(0.57 - 0.25 * Math.pow(round, 2.4), 0.9 * Math.pow(sin, 0.9));
         double height = (SCREEN_TOP - foot.y) * (1 - Math.pow(round, 6));
-        Vector3f head = point(-1.3 * height * cos, height, -0.3 * height * sin).add(foot);
+        Vector3f head = point(-1.5 * height * cos, height, -0.3 * height * sin).add(foot);
         Vector3f thickness = point(-cos, 0, -sin).mul((float) (0.004 * (1 - Math.pow(round, 6))));
         return List.of(foot, head, new Vector3f(head).add(thickness), new Vector3f(foot).add(thickness), foot);
+    }
+
+    /** A starboard seat whose back is at {@code x}. */
+    private static List<List<Vector3f>> seat(double x, double inboard, double outboard) {
+        List<List<Vector3f>> sections = new ArrayList<>();
+        for (double[] outline : SEAT_OUTLINE) {
+            double at = x + outline[0];
+            double top = COCKPIT_SOLE + outline[1];
+            Vector3f foot = point(at, COCKPIT_SOLE, inboard);
+            sections.add(List.of(
+                    foot, point(at, COCKPIT_SOLE, outboard), point(at, top, outboard), point(at, top, inboard), foot));
+        }
+        return sections;
     }
 
     private static double ramp(double value, double from, double to) {
