@@ -20,7 +20,7 @@ final class DistanceTransform {
         skin = new Skin(mesh, bounds, lattice, solid, nearest, distances);
     }
 
-    /** Each node's distance in metres, negative inside. The lattice needs a margin of two nodes or more. */
+    /** Each node's distance in metres, negative inside. The lattice needs a margin of three nodes or more. */
     static float[] signedDistances(TriangleMesh mesh, Bounds bounds, Lattice lattice) {
         DistanceTransform transform = new DistanceTransform(mesh, bounds, lattice);
         for (int octant = 0; octant < 8; octant++) {

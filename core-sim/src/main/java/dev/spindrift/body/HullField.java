@@ -97,7 +97,7 @@ public final class HullField {
     }
 
     private static int margin(double cell, double spacing) {
-        return Math.max(2, (int) Math.ceil(MARGIN_CELLS * cell / spacing));
+        return Math.max(3, (int) Math.ceil(MARGIN_CELLS * cell / spacing));
     }
 
     /** An upper bound, in floating point since it may be vast. */

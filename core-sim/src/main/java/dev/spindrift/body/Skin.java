@@ -64,7 +64,7 @@ final class Skin {
         return x * x + y * y + z * z;
     }
 
-    /** Like {@link #squaredDistance}, but to a small disc of the tangent plane, which fills the gaps between samples. */
+    /** Like {@link #squaredDistance}, but to a disc of the tangent plane, which fills the gaps between samples. */
     float squaredDistanceToDisc(int sample, int i, int j, int k) {
         int at = FLOATS * sample;
         float toPoint = squaredDistance(sample, i, j, k);
@@ -133,7 +133,7 @@ final class Skin {
         double least = lattice.toIndex(axis, bounds.min().get(axis));
         double most = lattice.toIndex(axis, bounds.max().get(axis));
         for (int node = 0; node + stride < sampleOf.length; node++) {
-            if (solid.contains(node) != solid.contains(node + stride) && !solid.isWalled(node, axis, 1)) {
+            if (solid.contains(node) != solid.contains(node + stride) && !solid.isWalled(node, axis)) {
                 int outside = solid.contains(node) ? node + stride : node;
                 point.set(lattice.index(outside, 0), lattice.index(outside, 1), lattice.index(outside, 2));
                 double between = lattice.index(node, axis) + 0.5;

@@ -1,10 +1,13 @@
 package dev.spindrift.body;
 
+import static dev.spindrift.body.Sightlines.hemisphere;
+import static dev.spindrift.body.Sightlines.horizon;
+import static dev.spindrift.body.Sightlines.wall;
+
 import dev.spindrift.geometry.Bounds;
 import dev.spindrift.geometry.TriangleMesh;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 
 /**
@@ -14,53 +17,48 @@ import org.joml.Vector3d;
  * <ol>
  *   <li>Water comes from the sides and from below, so a node is <i>exposed</i> if enough level or downward rays escape
  *       from it. A tunnel between two hulls is exposed; an open boat's inside, up to its rim, is not.
- *   <li>A hole also exposes a pocket behind it. Rays from there run on into shelter, whereas rays from real water end
- *       on the hull or escape. So a node is water if at least half of its rays, in all directions, meet only exposed
- *       nodes. That share passes one half at the hole's mouth.
+ *   <li>Holes expose the inside too. But they leave a wall's inner side <i>dark</i>: fewer rays escape from there than
+ *       from its other side.
+ *   <li>A node is water if at least half of its rays meet only exposed nodes and no dark wall. Like a winding number,
+ *       that share passes one half at a hole's mouth.
+ *   <li>Pockets of water that are not joined to the sea are filled.
  * </ol>
- *
- * <p>Rays walk along the lattice's edges and stop at one that a triangle cuts, so the thinnest wall stops them. Each
- * node takes its answer from the next node on its ray, which makes a direction cost one pass over the lattice.
  */
 final class Solid {
+    private static final int EDGES = 6;
     private static final int LEVEL_RAYS = 16;
-    private static final int DOWNWARD_RAYS = 32;
+    private static final int HEMISPHERE_RAYS = 32;
     /** How many of the level and downward rays must escape from an exposed node. */
     private static final int EXPOSURE = 4;
-    /** Spreads successive directions evenly round the vertical. */
-    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+    /** A wall's side is dark if it has less than this share of the other side's escapes. A fin has no dark side. */
+    private static final double DARKNESS = 0.75;
 
     private final Lattice lattice;
-    /** For each node, a {@link #wall} bit for each of its six edges that a triangle cuts. */
     private final byte[] walls;
-    /** The range of nodes within the mesh's bounds, on each axis. */
-    private final int[] first = new int[3];
-
-    private final int[] last = new int[3];
-    private final boolean[] inside;
+    private final boolean[] water;
 
     Solid(TriangleMesh mesh, Bounds bounds, Lattice lattice) {
         this.lattice = lattice;
         walls = new byte[lattice.size()];
         for (int axis = 0; axis < 3; axis++) {
-            first[axis] = (int) Math.floor(lattice.toIndex(axis, bounds.min().get(axis)));
-            last[axis] = (int) Math.ceil(lattice.toIndex(axis, bounds.max().get(axis)));
             cutEdges(mesh, axis);
         }
-        inside = vote(expose());
+        Sightlines sightlines = new Sightlines(lattice, bounds, walls);
+        List<Vector3d> upward = hemisphere(HEMISPHERE_RAYS, 1);
+        List<Vector3d> downward = hemisphere(HEMISPHERE_RAYS, -1);
+        byte[] toWater = sightlines.countEscapes(both(downward, horizon(LEVEL_RAYS)));
+        byte[] toSky = sightlines.countEscapes(upward);
+        byte[] clearRays = sightlines.countClear(both(downward, upward), exposed(toWater), darkWalls(toWater, toSky));
+        water = flood(clearRays);
     }
 
     boolean contains(int node) {
-        return inside[node];
+        return !water[node];
     }
 
-    /** Whether a triangle lies between a node and its neighbour one step, 1 or -1, along an axis. */
-    boolean isWalled(int node, int axis, int step) {
-        return (walls[node] & wall(axis, step)) != 0;
-    }
-
-    private static int wall(int axis, int step) {
-        return step == 0 ? 0 : 1 << (2 * axis + (step > 0 ? 1 : 0));
+    /** Whether a triangle lies between a node and the next one along an axis. */
+    boolean isWalled(int node, int axis) {
+        return (walls[node] & wall(axis, 1)) != 0;
     }
 
     private void cutEdges(TriangleMesh mesh, int axis) {
@@ -72,98 +70,73 @@ final class Solid {
         });
     }
 
-    /** Returns 1 for each exposed node and 0 for the rest. */
-    private byte[] expose() {
-        List<Vector3d> rays = downward();
-        for (int ray = 0; ray < LEVEL_RAYS; ray++) {
-            rays.add(direction(2 * Math.PI * ray / LEVEL_RAYS, 0));
-        }
-        byte[] exposed = countClear(rays, filled(1), 0);
+    private static byte[] exposed(byte[] toWater) {
+        byte[] exposed = new byte[toWater.length];
         for (int node = 0; node < exposed.length; node++) {
-            exposed[node] = (byte) (exposed[node] >= EXPOSURE ? 1 : 0);
+            exposed[node] = (byte) (toWater[node] >= EXPOSURE ? 1 : 0);
         }
         return exposed;
     }
 
-    private boolean[] vote(byte[] exposed) {
-        List<Vector3d> rays = downward();
-        downward().forEach(ray -> rays.add(ray.negate()));
-        byte[] wet = countClear(rays, exposed, 1);
-        boolean[] dry = new boolean[wet.length];
-        for (int node = 0; node < wet.length; node++) {
-            dry[node] = 2 * wet[node] < rays.size();
-        }
-        return dry;
-    }
-
-    /** Directions that cover the lower half of the sphere evenly. */
-    private static List<Vector3d> downward() {
-        List<Vector3d> rays = new ArrayList<>();
-        for (int ray = 0; ray < DOWNWARD_RAYS; ray++) {
-            rays.add(direction(GOLDEN_ANGLE * ray, -(ray + 0.5) / DOWNWARD_RAYS));
-        }
-        return rays;
-    }
-
-    private static Vector3d direction(double azimuth, double y) {
-        double level = Math.sqrt(1 - y * y);
-        return new Vector3d(level * StrictMath.cos(azimuth), y, level * StrictMath.sin(azimuth));
-    }
-
-    /**
-     * Counts each node's clear rays: those that meet only open nodes until they escape or reach a wall.
-     *
-     * @param open 1 or 0 for each node
-     * @param atWall 1 if a ray that ends on a wall is clear, else 0
-     */
-    private byte[] countClear(List<Vector3d> rays, byte[] open, int atWall) {
-        byte[] counts = filled(rays.size());
-        byte[] clear = filled(1);
-        for (Vector3d ray : rays) {
-            sweep(ray, open, atWall, clear, counts);
-        }
-        return counts;
-    }
-
-    /** Follows one direction from every node, a layer at a time, starting with the layer where rays leave. */
-    private void sweep(Vector3d ray, byte[] open, int atWall, byte[] clear, byte[] counts) {
-        int main = ray.maxComponent();
-        int outer = main == 0 ? 1 : 0;
-        int inner = main == 2 ? 1 : 2;
-        int step = ray.get(main) > 0 ? 1 : -1;
-        for (int done = 0; done <= last[main] - first[main]; done++) {
-            int layer = step > 0 ? last[main] - done : first[main] + done;
-            int outerStep = drift(ray.get(outer) / ray.get(main), layer, step);
-            int innerStep = drift(ray.get(inner) / ray.get(main), layer, step);
-            int mainWall = wall(main, step);
-            int outerWall = wall(outer, outerStep);
-            int innerWall = wall(inner, innerStep);
-            int second = step * lattice.stride(main);
-            int third = second + outerStep * lattice.stride(outer);
-            int next = third + innerStep * lattice.stride(inner);
-            int stride = lattice.stride(inner);
-            for (int row = first[outer]; row <= last[outer]; row++) {
-                int start = layer * lattice.stride(main) + row * lattice.stride(outer);
-                int end = start + last[inner] * stride;
-                for (int node = start + first[inner] * stride; node <= end; node += stride) {
-                    int hit =
-                            walls[node] & mainWall | walls[node + second] & outerWall | walls[node + third] & innerWall;
-                    int isClear = open[node] & (hit == 0 ? clear[node + next] : atWall);
-                    clear[node] = (byte) isClear;
-                    counts[node] += (byte) (isClear - 1);
+    private byte[] darkWalls(byte[] toWater, byte[] toSky) {
+        byte[] dark = new byte[walls.length];
+        for (int axis = 0; axis < 3; axis++) {
+            for (int node = 0; node < walls.length; node++) {
+                if (isWalled(node, axis)) {
+                    int beyond = node + lattice.stride(axis);
+                    int here = toWater[node] + toSky[node];
+                    int there = toWater[beyond] + toSky[beyond];
+                    dark[node] |= (byte) (here < DARKNESS * there ? wall(axis, 1) : 0);
+                    dark[beyond] |= (byte) (there < DARKNESS * here ? wall(axis, -1) : 0);
                 }
             }
         }
+        return dark;
     }
 
-    /** How many nodes, -1 to 1, a line of this slope moves sideways between a layer and the next. */
-    private static int drift(double slope, int layer, int step) {
-        return (int) (Math.round(slope * (layer + step)) - Math.round(slope * layer));
+    /** Spreads from the lattice's first corner, which is in the sea, through the wet nodes. */
+    private boolean[] flood(byte[] clearRays) {
+        boolean[] reached = new boolean[walls.length];
+        int[] queue = new int[walls.length];
+        int queued = 1;
+        reached[0] = true;
+        for (int done = 0; done < queued; done++) {
+            int node = queue[done];
+            for (int edge = 0; edge < EDGES; edge++) {
+                int next = neighbour(node, edge);
+                if (next >= 0 && !reached[next] && isWet(next, clearRays)) {
+                    reached[next] = true;
+                    queue[queued++] = next;
+                }
+            }
+        }
+        return reached;
     }
 
-    private byte[] filled(int value) {
-        byte[] values = new byte[lattice.size()];
-        Arrays.fill(values, (byte) value);
-        return values;
+    /** Close votes leave dry specks hovering over an open boat, so a node with mostly wet neighbours is wet too. */
+    private boolean isWet(int node, byte[] clearRays) {
+        if (clearRays[node] >= HEMISPHERE_RAYS) {
+            return true;
+        }
+        int wet = 0;
+        for (int edge = 0; edge < EDGES; edge++) {
+            int next = neighbour(node, edge);
+            wet += next >= 0 && clearRays[next] >= HEMISPHERE_RAYS ? 1 : 0;
+        }
+        return 2 * wet > EDGES;
+    }
+
+    /**
+     * The node at the end of an edge, or a negative number if the way is walled. A step off one side of the lattice
+     * may land on the opposite side, which does no harm, as both are sea.
+     */
+    private int neighbour(int node, int edge) {
+        int step = edge % 2 == 0 ? -1 : 1;
+        int next = node + step * lattice.stride(edge / 2);
+        return next < walls.length && (walls[node] & wall(edge / 2, step)) == 0 ? next : -1;
+    }
+
+    private static List<Vector3d> both(List<Vector3d> first, List<Vector3d> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }
