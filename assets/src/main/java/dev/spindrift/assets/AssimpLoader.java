@@ -54,6 +54,9 @@ public final class AssimpLoader implements MeshLoader {
         if (Files.size(file) == 0) {
             throw new IOException("the mesh file " + file + " is empty; export or copy it again");
         }
+        if (Truncation.isEvident(file)) {
+            throw new IOException("the mesh file " + file + " is cut short; export or copy it again");
+        }
     }
 
     private static AIScene importScene(Path file) throws IOException {

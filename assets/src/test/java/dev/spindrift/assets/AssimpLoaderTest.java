@@ -1,0 +1,153 @@
+package dev.spindrift.assets;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.spindrift.geometry.Bounds;
+import dev.spindrift.geometry.TriangleMesh;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+class AssimpLoaderTest {
+    private static final String SQUARE = "v 0 0 0\nv 2 0 0\nv 2 1 0\nv 0 1 0\nf 1 2 3 4\n";
+    private static final String FACET =
+            "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n";
+    private static final String PLY_HEADER = """
+            ply
+            format %s 1.0
+            element vertex 4
+            property float x
+            property float y
+            property float z
+            element face 2
+            property list uchar int vertex_indices
+            end_header
+            """;
+    private static final String GLTF = """
+            {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0, 2]}],
+             "nodes": [{"translation": [100, 0, 0], "children": [1]}, {"mesh": 0, "scale": [2, 3, 1]}, {"mesh": 0}],
+             "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}],
+             "materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}}],
+             "textures": [{"source": 0}], "images": [{"uri": "lost.png"}],
+             "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
+             "bufferViews": [{"buffer": 0, "byteLength": 36}], "buffers": [{"uri": "boat.bin", "byteLength": 36}]}
+            """;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void polygonsBecomeTrianglesAndLinesAreLeftOut() throws IOException {
+        TriangleMesh mesh = load("boat.obj", SQUARE + "v 9 9 9\nl 1 5\np 5\n");
+        assertEquals(2, mesh.triangleCount());
+        assertEquals(new Vector3f(2, 1, 0), Bounds.of(mesh).max());
+    }
+
+    @Test
+    void aMissingMaterialFileIsHarmless() throws IOException {
+        assertEquals(
+                2, load("boat.obj", "mtllib lost.mtl\nusemtl paint\n" + SQUARE).triangleCount());
+    }
+
+    @Test
+    void nodeTransformsApplyToEveryInstanceThoughTheTextureIsMissing() throws IOException {
+        Files.write(
+                folder.resolve("boat.bin"),
+                floats(36, 0, 0, 0, 1, 0, 0, 0, 1, 0).array());
+        TriangleMesh mesh = load("boat.gltf", GLTF);
+        assertEquals(2, mesh.triangleCount());
+        assertEquals(new Bounds(new Vector3f(), new Vector3f(102, 3, 0)), Bounds.of(mesh));
+    }
+
+    @Test
+    void aPathMayHoldSpacesAndPunctuation() throws IOException {
+        assertEquals(2, load("Tom's boat & co.OBJ", SQUARE).triangleCount());
+    }
+
+    @Test
+    void aLastLineNeedsNoLineBreak() throws IOException {
+        assertEquals(2, load("boat.obj", SQUARE.trim()).triangleCount());
+    }
+
+    @Test
+    void aBinaryStlMayStartLikeATextOneButMayNotBeCut() throws IOException {
+        ByteBuffer stl = floats(134).put("solid boat".getBytes(StandardCharsets.US_ASCII));
+        stl.putInt(80, 1).putFloat(108, 1).putFloat(124, 1);
+        assertEquals(1, load("boat.stl", stl.array()).triangleCount());
+        assertRefused("cut short", () -> load("boat.stl", Arrays.copyOf(stl.array(), 120)));
+    }
+
+    @Test
+    void aCutTextFileIsRefused() throws IOException {
+        assertRefused("cut short", () -> load("boat.obj", SQUARE + "v 3 0"));
+        assertRefused("cut short", () -> load("boat.obj", SQUARE + "f 1 2"));
+        assertRefused("cut short", () -> load("boat.obj", "vn 0 0 1\n" + SQUARE + "f 1//1 2//1 3"));
+        assertRefused("cut short", () -> load("boat.gltf", GLTF.substring(0, 200)));
+
+        assertEquals(
+                1, load("boat.stl", "solid boat\n" + FACET + "endsolid boat\n").triangleCount());
+        assertRefused("cut short", () -> load("boat.stl", "solid boat\n" + FACET));
+
+        String ply = PLY_HEADER.formatted("ascii") + "0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n";
+        assertEquals(2, load("boat.ply", ply + "3 0 2 3\n").triangleCount());
+        assertRefused("cut short", () -> load("boat.ply", ply));
+    }
+
+    @Test
+    void aBinaryPlyIsRefusedWhereverItIsCut() throws IOException {
+        byte[] header = PLY_HEADER.formatted("binary_little_endian").getBytes(StandardCharsets.US_ASCII);
+        ByteBuffer body = floats(74, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0);
+        body.put((byte) 3).putInt(0).putInt(1).putInt(2);
+        body.put((byte) 3).putInt(0).putInt(2).putInt(3);
+        byte[] ply = ByteBuffer.allocate(header.length + 74)
+                .put(header)
+                .put(body.array())
+                .array();
+        assertEquals(2, load("boat.ply", ply).triangleCount());
+        for (int length = 1; length < ply.length; length++) {
+            byte[] cut = Arrays.copyOf(ply, length);
+            assertRefused("boat.ply", () -> load("boat.ply", cut));
+        }
+    }
+
+    @Test
+    void aFileThatIsNoMeshIsRefusedWithItsReason() {
+        assertRefused("does not exist", () -> new AssimpLoader().load(folder.resolve("lost.obj")));
+        assertRefused("is a folder", () -> new AssimpLoader().load(folder));
+        assertRefused("is empty", () -> load("boat.obj", ""));
+        assertRefused("cannot be read", () -> load("notes.txt", "A list of things to pack for the voyage."));
+        assertRefused("cannot be read", () -> load("boat.obj", SQUARE + "f 1 2 99\n"));
+        assertRefused("holds no faces", () -> load("boat.obj", "v 0 0 0\nv 2 0 0\nv 2 1 0\nl 1 2 3\n"));
+    }
+
+    private void assertRefused(String reason, Executable loading) {
+        String message = assertThrows(IOException.class, loading).getMessage();
+        assertTrue(message.contains(reason) && message.contains(folder.toString()), message);
+    }
+
+    private TriangleMesh load(String name, String text) throws IOException {
+        return load(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private TriangleMesh load(String name, byte[] bytes) throws IOException {
+        return new AssimpLoader().load(Files.write(folder.resolve(name), bytes));
+    }
+
+    private static ByteBuffer floats(int capacity, float... values) {
+        ByteBuffer buffer = ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
+        for (float value : values) {
+            buffer.putFloat(value);
+        }
+        return buffer;
+    }
+}
