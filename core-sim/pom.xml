@@ -27,32 +27,35 @@
     <plugins>
       <plugin>
         <!--
-          javac 17 always warns of an incubating module, so the Vector API kernels compile apart, without -Werror,
-          and are loaded by name. That also proves that nothing else needs the module.
+          javac 17 always warns of an incubating module, so the Vector API kernels cannot compile under -Werror.
+          Everything compiles together without it, so that a kernel never outlives a constant or method that it uses.
+          With the tests, a second pass leaves out the kernels and the module and applies -Werror. Its classes go
+          unused; it also proves that nothing else needs the module.
         -->
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
             <id>default-compile</id>
             <configuration>
-              <excludes>
-                <exclude>**/Vector*Kernels.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vector-kernels</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/Vector*Kernels.java</include>
-              </includes>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:all,-options,-processing</arg>
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>without-vector-kernels</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+              </compileSourceRoots>
+              <testExcludes>
+                <exclude>**/Vector*Kernels.java</exclude>
+              </testExcludes>
+              <outputDirectory>${project.build.directory}/scalar-classes</outputDirectory>
             </configuration>
           </execution>
         </executions>
