@@ -1,0 +1,66 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Room;
+import dev.spindrift.compute.Workers;
+
+/** Takes out of the free surface what the mesh cannot carry: ripples an edge or two long, and crests that break. */
+final class Damping {
+    /** The fourth-order filter's rate, in units of sqrt(g / edge). It takes 2% from ten periods of 16 edges. */
+    private static final double RIPPLE_RATE = 0.11;
+    /** The steepest slope of a Stokes wave, tan(30 degrees). A steeper one spills: it is diffused until it is not. */
+    private static final double BREAKING_SLOPE = 0.577;
+    /** The largest share of a vertex's excess to remove in a step; more would overshoot. */
+    private static final double STABLE_SHARE = 0.5;
+
+    private final OceanMesh mesh;
+    private final Stencils stencils;
+    private final Workers workers;
+    private final double gravity;
+    private final Pass measurePass = this::measure;
+    private final Pass dampPass = this::damp;
+    /** By mesh column from Y to W. */
+    private final double[][] excess = new double[OceanMesh.W + 1][0];
+
+    private double elapsed;
+
+    Damping(OceanMesh mesh, Stencils stencils, Workers workers, double gravity) {
+        this.mesh = mesh;
+        this.stencils = stencils;
+        this.workers = workers;
+        this.gravity = gravity;
+    }
+
+    void apply(double dt) {
+        elapsed = dt;
+        Room.inEach(excess, mesh.vertexCount);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, measurePass);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, dampPass);
+    }
+
+    private void measure(int vertex, int worker) {
+        for (int column = 0; column < excess.length; column++) {
+            boolean damped = mesh.onSurface(vertex) && column != OceanMesh.X && column != OceanMesh.Z;
+            excess[column][vertex] = damped ? stencils.excess(mesh.data[column], vertex) : 0;
+        }
+    }
+
+    private void damp(int vertex, int worker) {
+        if (!mesh.onSurface(vertex)) {
+            return;
+        }
+        double share = elapsed * Math.sqrt(gravity / Math.sqrt(stencils.surfaceArea[vertex]));
+        double up = Math.max(stencils.normal[1][vertex], 1e-3);
+        double slope = Math.sqrt(Math.max(0, 1 - up * up)) / up;
+        double spill = Ramp.clamp(share * (slope / BREAKING_SLOPE - 1), 0, STABLE_SHARE);
+        double filter = Math.min(RIPPLE_RATE * share, STABLE_SHARE / 4);
+        for (int column = 0; column < excess.length; column++) {
+            if (!Tank.holds(mesh.patches[vertex], column % 3)) {
+                mesh.data[column][vertex] += spill * excess[column][vertex];
+            }
+        }
+        mesh.data[OceanMesh.Y][vertex] -= filter * stencils.excess(excess[OceanMesh.Y], vertex);
+        mesh.data[OceanMesh.V][vertex] -= filter * stencils.excess(excess[OceanMesh.V], vertex);
+    }
+}

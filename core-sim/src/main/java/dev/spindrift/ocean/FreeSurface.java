@@ -1,0 +1,104 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Room;
+import java.util.Arrays;
+
+/**
+ * The ocean's vertices over its present step, for guides to steer and for output to read. Indices hold until the next
+ * step, and include wall vertices, which {@link #contains} tells apart.
+ */
+public final class FreeSurface {
+    final OceanMesh mesh;
+    final Stencils stencils;
+    double[] load = new double[0];
+
+    private final double[][] acceleration;
+    private double start;
+    private double length;
+
+    FreeSurface(OceanMesh mesh, Stencils stencils, double[][] acceleration) {
+        this.mesh = mesh;
+        this.stencils = stencils;
+        this.acceleration = acceleration;
+    }
+
+    void begin(double time, double dt) {
+        start = time;
+        length = dt;
+        load = Room.of(load, mesh.vertexCount);
+        Arrays.fill(load, 0);
+    }
+
+    /** When the step begins, in seconds. */
+    public double start() {
+        return start;
+    }
+
+    /** How long the step lasts, in seconds. */
+    public double length() {
+        return length;
+    }
+
+    public int vertexLimit() {
+        return mesh.vertexCount;
+    }
+
+    public boolean contains(int vertex) {
+        return mesh.onSurface(vertex);
+    }
+
+    public int triangleLimit() {
+        return mesh.triangleCount;
+    }
+
+    public boolean containsTriangle(int triangle) {
+        return mesh.patch[triangle] == Tank.AIR;
+    }
+
+    /** A triangle's vertex, for corner 0, 1 or 2, anticlockwise from the air. */
+    public int vertexOf(int triangle, int corner) {
+        return mesh.vertexAt[3 * triangle + corner];
+    }
+
+    /** At the step's start. */
+    public double position(int axis, int vertex) {
+        return mesh.data[axis][vertex];
+    }
+
+    /** At any time in the step: on the parabola through its two ends. */
+    public double position(int axis, int vertex, double time) {
+        double since = time - start;
+        return position(axis, vertex)
+                + since * (velocity(axis, vertex) + (since - length) / 2 * acceleration(axis, vertex));
+    }
+
+    /** As stored: between steps, that at the step's middle. */
+    public double velocity(int axis, int vertex) {
+        return mesh.data[OceanMesh.U + axis][vertex];
+    }
+
+    /** At any time in the step. */
+    public double velocity(int axis, int vertex, double time) {
+        return velocity(axis, vertex) + (time - start - length / 2) * acceleration(axis, vertex);
+    }
+
+    public double acceleration(int axis, int vertex) {
+        return acceleration[axis][vertex];
+    }
+
+    public void setHeight(int vertex, double height) {
+        mesh.data[OceanMesh.Y][vertex] = height;
+    }
+
+    /** Has no effect along an axis that a wall bars. */
+    public void setVelocity(int axis, int vertex, double velocity) {
+        if (!Tank.holds(mesh.patches[vertex], axis)) {
+            mesh.data[OceanMesh.U + axis][vertex] = velocity;
+        }
+    }
+
+    /** Rests a pressure on a vertex for this step, given over the water's density, in m^2/s^2. */
+    public void addLoad(int vertex, double pressure) {
+        load[vertex] += pressure;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Room;
+import dev.spindrift.compute.Workers;
+
+/** The flow at points below the surface, by the boundary integral (equation 10 of Huang et al. 2021). */
+public final class InteriorFlow {
+    /** The integral is accurate from this many local edge lengths inside the mesh. */
+    public static final double CLEARANCE = 0.7;
+
+    private final OceanMesh mesh;
+    private final BoundaryIntegrals integrals;
+    private final double[][] meshAcceleration;
+    private final Tank tank;
+    private final double floorEdge;
+    private final Proxies targets;
+    private final FastSum sum;
+    private final double[][] position = new double[3][0];
+    /** By axis: what a point too near a wall keeps of the flow toward it, found farther in. */
+    private final double[][] taper = new double[3][0];
+
+    private final double[][] velocityAbove = new double[3][0];
+    private final double[][] accelerationAbove = new double[3][0];
+    private final double[][] ofNormals = new double[4][0];
+    private final double[][] ofVelocity = new double[4][0];
+    private final double[][] ofAcceleration = new double[4][0];
+    private int count;
+
+    InteriorFlow(
+            OceanMesh mesh, BoundaryIntegrals integrals, double[][] acceleration, OceanSetup setup, Workers workers) {
+        this.mesh = mesh;
+        this.integrals = integrals;
+        meshAcceleration = acceleration;
+        tank = setup.tank();
+        floorEdge = Sizing.floorEdge(setup);
+        targets = new Proxies(workers, SumKernels.FASTEST);
+        sum = new FastSum(workers, SumKernels.FASTEST, integrals.sources, targets);
+    }
+
+    /** Forgets all points. */
+    public void clear() {
+        count = 0;
+    }
+
+    /** Adds a point that lies at least the clearance under a node of a scan, and returns its index. */
+    public int add(double x, double y, double z, SurfaceScan scan, int node) {
+        Room.inEach(position, count + 1);
+        Room.inEach(taper, count + 1);
+        Room.inEach(velocityAbove, count + 1);
+        Room.inEach(accelerationAbove, count + 1);
+        double wallGap = CLEARANCE * Math.min(floorEdge, scan.edge(node) + Sizing.WALL_GRADE * Math.abs(y));
+        place(0, x, tank.centerX() - tank.halfX(), tank.centerX() + tank.halfX(), wallGap);
+        place(1, y, -tank.depth(), Double.POSITIVE_INFINITY, Math.min(CLEARANCE * floorEdge, tank.depth() / 2));
+        place(2, z, tank.centerZ() - tank.halfZ(), tank.centerZ() + tank.halfZ(), wallGap);
+        // The surface's own value cancels the error of sources close above; deeper down it would only add the floor's.
+        double near = 1 - Ramp.smooth((scan.heights()[node] - y) / scan.edge(node) / 2 - 1);
+        for (int axis = 0; axis < 3; axis++) {
+            velocityAbove[axis][count] = near * scan.velocity(axis, node);
+            accelerationAbove[axis][count] = near * scan.acceleration(axis, node);
+        }
+        return count++;
+    }
+
+    private void place(int axis, double coordinate, double lowWall, double highWall, double gap) {
+        position[axis][count] = Ramp.clamp(coordinate, lowWall + gap, highWall - gap);
+        taper[axis][count] = Ramp.clamp(Math.min(coordinate - lowWall, highWall - coordinate) / gap, 0, 1);
+    }
+
+    /** Evaluates all points, for the ocean's present step. */
+    public void evaluate() {
+        if (count == 0) {
+            return;
+        }
+        targets.build(position, count, tank.centerX(), tank.centerZ());
+        sum.plan();
+        integrals.sumNormals(sum, targets, ofNormals);
+        integrals.sumField(mesh.data, OceanMesh.U, sum, targets, ofVelocity);
+        integrals.sumField(meshAcceleration, 0, sum, targets, ofAcceleration);
+    }
+
+    /** At the step's middle, in m/s. */
+    public double velocity(int axis, int point) {
+        return taper[axis][point]
+                * BoundaryIntegrals.component(axis, point, ofVelocity, ofNormals, velocityAbove, point);
+    }
+
+    /** In m/s^2. */
+    public double acceleration(int axis, int point) {
+        return taper[axis][point]
+                * BoundaryIntegrals.component(axis, point, ofAcceleration, ofNormals, accelerationAbove, point);
+    }
+}

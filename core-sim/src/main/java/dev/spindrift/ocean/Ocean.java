@@ -1,0 +1,242 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Profile;
+import dev.spindrift.compute.Stage;
+import dev.spindrift.compute.StageFailure;
+import dev.spindrift.compute.Workers;
+import dev.spindrift.geometry.Water;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector4dc;
+
+/**
+ * A surface-only liquid (Da et al. 2016): potential flow in a tank, solved on its boundary alone.
+ *
+ * <p>It steps by leapfrog. After {@link #step} the vertices stand at {@link #time()}, with the velocity that will carry
+ * them to the next step, so the surface is known for the whole of the coming interval.
+ */
+public final class Ocean {
+    /** The longest step, in units of sqrt(edge / g): half the limit at which the shortest waves blow up. */
+    private static final double GRAVITY_STEP = 0.5;
+    /** The most that a step may stretch or shorten an edge, as a share of its length. */
+    private static final double STRAIN_STEP = 0.35;
+
+    private final OceanSetup setup;
+    private final Workers workers;
+    private final Profile profile;
+    private final OceanMesh mesh;
+    private final Stencils stencils;
+    private final Sizing sizing;
+    private final Remesher remesher;
+    private final Damping damping;
+    private final AbsorbingBand band;
+    private final BoundaryIntegrals integrals;
+    private final OceanPressure pressure;
+    private final Helmholtz helmholtz;
+    private final Volume volume;
+    private final FreeSurface surface;
+    private final Pass advectPass = this::advectVertex;
+    private final Pass strainPass = this::measureStrain;
+    private final double[] strainRate;
+    private double time;
+    private double dt;
+
+    /** {@code focus} holds rectangles (least x, least z, most x, most z) to mesh finely; their owner may move them. */
+    public Ocean(OceanSetup setup, List<? extends Vector4dc> focus, Workers workers, Profile profile) {
+        this.setup = setup;
+        this.workers = workers;
+        this.profile = profile;
+        // Halving a coarse lattice's edges leads to the finest edge exactly.
+        double coarse = setup.edge() * Integer.highestOneBit((int) Math.min(coarsestStart(), 4));
+        mesh = TankMesher.mesh(setup.tank(), coarse, Sizing.floorEdge(setup));
+        stencils = new Stencils(mesh, workers);
+        sizing = new Sizing(mesh, stencils, workers, setup, focus);
+        remesher = new Remesher(mesh, setup.tank(), workers);
+        damping = new Damping(mesh, stencils, workers, setup.gravity());
+        band = new AbsorbingBand(mesh, setup, workers);
+        integrals = new BoundaryIntegrals(mesh, stencils, setup.tank(), workers, SumKernels.FASTEST);
+        pressure = new OceanPressure(mesh, stencils, integrals, workers, setup);
+        helmholtz = new Helmholtz(mesh, stencils, integrals, workers);
+        surface = new FreeSurface(mesh, stencils, pressure.acceleration);
+        strainRate = new double[16 * workers.count()];
+        fill(setup.start());
+        volume = new Volume(mesh, stencils, setup.tank());
+    }
+
+    private double coarsestStart() {
+        double across = 2 * Math.min(setup.tank().halfX(), setup.tank().halfZ());
+        return Math.max(1, Math.min(Sizing.surfaceLimit(setup), across / 12) / setup.edge());
+    }
+
+    /** Shapes the mesh to the starting water, refining it until the sizes settle. */
+    private void fill(Water start) {
+        int rounds = 12;
+        for (int round = 0; round <= rounds; round++) {
+            double[][] data = mesh.data;
+            for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+                double x = data[OceanMesh.X][vertex];
+                double z = data[OceanMesh.Z][vertex];
+                if (mesh.onSurface(vertex)) {
+                    data[OceanMesh.Y][vertex] = start.height(x, z, 0);
+                }
+                for (int axis = 0; axis < 3; axis++) {
+                    data[OceanMesh.U + axis][vertex] = start.velocity(axis, x, data[OceanMesh.Y][vertex], z, 0);
+                }
+                setup.tank().confine(mesh, vertex);
+            }
+            stencils.connect();
+            stencils.measure();
+            if (round < rounds) {
+                sizing.update(0);
+                remesher.remesh();
+            }
+        }
+    }
+
+    /**
+     * Moves the vertices to the end of the last step, and prepares the next.
+     *
+     * @param next the length of the coming step, in seconds; at most {@link #stepLimit}
+     * @param centerX where the tank's centre is now
+     */
+    public void step(double next, double centerX, double centerZ, OceanGuide guide) {
+        double elapsed = dt;
+        advect(centerX, centerZ);
+        profile.lap(Stage.REMESH);
+        surface.begin(time, next);
+        guide.placeSurface(surface, elapsed);
+        profile.lap(Stage.GUIDE);
+        band.absorbHeight(time, elapsed);
+        stencils.measure();
+        volume.accept();
+        integrals.assemble();
+        profile.lap(Stage.ASSEMBLE);
+        pressure.solve(surface.load);
+        kick(elapsed / 2);
+        profile.lap(Stage.BEM_SOLVE);
+        guide.pushSurface(surface, elapsed);
+        profile.lap(Stage.GUIDE);
+        band.absorbVelocity(time, elapsed);
+        helmholtz.decompose();
+        kick(next / 2);
+        guide.aimSurface(surface);
+        volume.stopNetFlow();
+        dt = next;
+        measureStrain();
+        profile.countSubstep(Stage.Solver.OCEAN);
+        profile.lap(Stage.HELMHOLTZ);
+    }
+
+    private void advect(double centerX, double centerZ) {
+        if (dt == 0) {
+            return;
+        }
+        sizing.update(dt);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, advectPass);
+        time += dt;
+        Tank tank = setup.tank();
+        if (centerX != tank.centerX() || centerZ != tank.centerZ()) {
+            band.travel(centerX - tank.centerX(), centerZ - tank.centerZ(), time);
+        }
+        if (remesher.remesh()) {
+            stencils.connect();
+        }
+        stencils.measure();
+        damping.apply(dt);
+        volume.restore();
+    }
+
+    private void advectVertex(int vertex, int worker) {
+        for (int axis = 0; axis < 3; axis++) {
+            mesh.data[axis][vertex] += dt * mesh.data[OceanMesh.U + axis][vertex];
+        }
+    }
+
+    private void kick(double seconds) {
+        for (int axis = 0; axis < 3; axis++) {
+            double[] velocity = mesh.data[OceanMesh.U + axis];
+            double[] acceleration = pressure.acceleration[axis];
+            for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+                velocity[vertex] += seconds * acceleration[vertex];
+            }
+        }
+    }
+
+    private void measureStrain() {
+        Arrays.fill(strainRate, 0);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, strainPass);
+        for (double rate : strainRate) {
+            strainRate[0] = Math.max(strainRate[0], rate);
+        }
+        if (!(strainRate[0] * Math.sqrt(setup.edge() / setup.gravity()) < 100)) {
+            throw new StageFailure(
+                    Stage.HELMHOLTZ, "the ocean's velocity has run away; try lower waves or a longer ocean.edge");
+        }
+    }
+
+    private void measureStrain(int vertex, int worker) {
+        double[][] data = mesh.data;
+        double fastest = 0;
+        for (int entry = stencils.first[vertex]; entry < stencils.first[vertex + 1]; entry++) {
+            int other = stencils.neighbour[entry];
+            double stretching = 0;
+            double squared = 0;
+            for (int axis = 0; axis < 3 && other > vertex; axis++) {
+                double apart = data[axis][other] - data[axis][vertex];
+                stretching += apart * (data[OceanMesh.U + axis][other] - data[OceanMesh.U + axis][vertex]);
+                squared += apart * apart;
+            }
+            fastest = other > vertex ? Math.max(fastest, Math.abs(stretching) / squared) : fastest;
+        }
+        strainRate[16 * worker] = Math.max(strainRate[16 * worker], fastest);
+    }
+
+    /** The longest next step that is safe, in seconds, if the tank travels at the given speed. */
+    public double stepLimit(double tankSpeed) {
+        double travelRate = tankSpeed == 0 ? 0 : 1.5 * tankSpeed / setup.tank().band();
+        return Math.min(
+                GRAVITY_STEP * Math.sqrt(setup.edge() / setup.gravity()), STRAIN_STEP / (strainRate[0] + travelRate));
+    }
+
+    /** When the present step began, in seconds. */
+    public double time() {
+        return time;
+    }
+
+    public Tank tank() {
+        return setup.tank();
+    }
+
+    /** The finest edge length, in metres. */
+    public double edge() {
+        return setup.edge();
+    }
+
+    public FreeSurface surface() {
+        return surface;
+    }
+
+    /** A new evaluator of the flow below the surface. */
+    public InteriorFlow newInteriorFlow() {
+        return new InteriorFlow(mesh, integrals, pressure.acceleration, setup, workers);
+    }
+
+    /** Of the closed mesh, walls and floor included. */
+    public int triangleCount() {
+        return mesh.triangleCount;
+    }
+
+    /** The water in the tank, in m^3. */
+    public double volume() {
+        return volume.total();
+    }
+
+    OceanMesh mesh() {
+        return mesh;
+    }
+
+    int iterations() {
+        return pressure.iterations();
+    }
+}

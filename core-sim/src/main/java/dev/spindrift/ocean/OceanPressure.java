@@ -1,0 +1,126 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Room;
+import dev.spindrift.compute.Stage;
+import dev.spindrift.compute.StageFailure;
+import dev.spindrift.compute.Workers;
+
+/**
+ * Finds each vertex's acceleration from the mixed boundary value problem. The head {@code p / density + g y} is
+ * harmonic. It is known on the free surface, where the unknown is its normal derivative; on walls that derivative is
+ * zero, and the unknown is the head.
+ */
+final class OceanPressure implements Gmres.LinearSystem {
+    private static final double TOLERANCE = 1e-3;
+    /** Accelerations below this share of gravity, rms, are not solved for. */
+    private static final double NEGLIGIBLE = 1e-8;
+
+    // The single layer's inverse multiplies a wave by twice its wavenumber k. The preconditioner follows that with a
+    // constant plus a Laplacian, which meet it near k = 0.15 and 2.5 per edge.
+    private static final double CONSTANT = 0.08;
+    private static final double LAPLACIAN = 1.5;
+
+    /** By axis and vertex, in m/s^2. */
+    final double[][] acceleration = new double[3][0];
+
+    private final OceanMesh mesh;
+    private final Stencils stencils;
+    private final BoundaryIntegrals integrals;
+    private final Workers workers;
+    private final double gravity;
+    private final double wallScale;
+    private final Gmres gmres = new Gmres();
+    private final Pass preconditionPass = this::precondition;
+    private final Pass acceleratePass = this::accelerate;
+    private double[] flux = new double[0];
+    private double[] head = new double[0];
+    private double[] mismatch = new double[0];
+    private double[] load;
+    private double[] preconditioned;
+    private double sign;
+
+    OceanPressure(OceanMesh mesh, Stencils stencils, BoundaryIntegrals integrals, Workers workers, OceanSetup setup) {
+        this.mesh = mesh;
+        this.stencils = stencils;
+        this.integrals = integrals;
+        this.workers = workers;
+        gravity = setup.gravity();
+        // Wall unknowns are heads over this length, so that all unknowns are accelerations of a like size.
+        wallScale = 4 * setup.edge();
+    }
+
+    /** Solves, given the pressure over density that rests on each surface vertex, in m^2/s^2. */
+    void solve(double[] surfaceLoad) {
+        int vertices = mesh.vertexCount;
+        load = surfaceLoad;
+        flux = Room.of(flux, vertices);
+        head = Room.of(head, vertices);
+        mismatch = Room.of(mismatch, vertices);
+        Room.inEach(acceleration, vertices);
+        double[] solution = mesh.data[OceanMesh.SOLUTION];
+        if (!gmres.solve(this, solution, vertices, TOLERANCE, NEGLIGIBLE * gravity * Math.sqrt(vertices))) {
+            throw new StageFailure(
+                    Stage.BEM_SOLVE,
+                    "the ocean's pressure did not converge, as happens when its surface folds over;"
+                            + " try lower waves, a larger domain around the splash, or a longer ocean.edge");
+        }
+        unpack(solution, true);
+        workers.run(vertices, Stencils.GRAIN, acceleratePass);
+    }
+
+    int iterations() {
+        return gmres.iterations();
+    }
+
+    @Override
+    public void multiply(double[] x, double[] dest) {
+        apply(x, false, dest);
+    }
+
+    @Override
+    public void residual(double[] x, double[] dest) {
+        apply(x, true, dest);
+    }
+
+    private void apply(double[] x, boolean withKnowns, double[] dest) {
+        unpack(x, withKnowns);
+        integrals.green(flux, head, mismatch);
+        preconditioned = dest;
+        sign = withKnowns ? -1 : 1;
+        workers.run(mesh.vertexCount, Stencils.GRAIN, preconditionPass);
+    }
+
+    private void unpack(double[] x, boolean withKnowns) {
+        double[] y = mesh.data[OceanMesh.Y];
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+            if (mesh.onSurface(vertex)) {
+                flux[vertex] = x[vertex];
+                head[vertex] = withKnowns ? gravity * y[vertex] + load[vertex] : 0;
+            } else {
+                flux[vertex] = 0;
+                head[vertex] = x[vertex] * wallScale;
+            }
+        }
+    }
+
+    private void precondition(int vertex, int worker) {
+        double estimate = mesh.onSurface(vertex)
+                ? (CONSTANT * mismatch[vertex] - LAPLACIAN * stencils.excess(mismatch, vertex))
+                        / integrals.selfWeight[vertex]
+                : -mismatch[vertex] / (integrals.ofNormals[0][vertex] * wallScale);
+        preconditioned[vertex] = sign * estimate;
+    }
+
+    private void accelerate(int vertex, int worker) {
+        double along = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            acceleration[axis][vertex] =
+                    Tank.holds(mesh.patches[vertex], axis) ? 0 : -stencils.gradient(head, vertex, axis);
+            along += acceleration[axis][vertex] * stencils.normal[axis][vertex];
+        }
+        for (int axis = 0; axis < 3 && mesh.onSurface(vertex); axis++) {
+            acceleration[axis][vertex] -= (along + flux[vertex]) * stencils.normal[axis][vertex];
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Room;
+import dev.spindrift.compute.Workers;
+import java.util.List;
+import org.joml.Vector4dc;
+
+/** Chooses the edge length at each vertex: finest under waves and FLIP domains, coarser on calm water and at depth. */
+final class Sizing {
+    /** How much the edge length may grow per metre down a wall. */
+    static final double WALL_GRADE = 0.4;
+    /** How much it may grow per metre of free surface. */
+    private static final double SURFACE_GRADE = 0.25;
+    /** The coarsest free surface, in finest edges. */
+    private static final double COARSEST = 8;
+    /** The mesh is finest where curvature times the finest edge exceeds this: 2 cm waves of 16 one-metre edges. */
+    private static final double CURVATURE = 3e-3;
+    /** In a gentler sea than that, it is finest where the curvature exceeds this share of the sea's largest. */
+    private static final double RELATIVE_CURVATURE = 0.1;
+    /** The time in which an edge length may double, in units of sqrt(edge / g): about the period of a long wave. */
+    private static final double MEMORY = 12;
+
+    private final OceanMesh mesh;
+    private final Stencils stencils;
+    private final Workers workers;
+    private final List<? extends Vector4dc> focus;
+    private final double edge;
+    private final double gravity;
+    private final double surfaceLimit;
+    private final double floorEdge;
+    private final Pass curvaturePass = this::measureCurvature;
+    private final Pass wishPass = this::wish;
+    private final Pass gradePass = this::grade;
+    private double[] scratch = new double[0];
+    private double threshold;
+    private double growth;
+
+    /** {@code focus} holds live rectangles (least x, least z, most x, most z) that get the finest edge. */
+    Sizing(OceanMesh mesh, Stencils stencils, Workers workers, OceanSetup setup, List<? extends Vector4dc> focus) {
+        this.mesh = mesh;
+        this.stencils = stencils;
+        this.workers = workers;
+        this.focus = focus;
+        edge = setup.edge();
+        gravity = setup.gravity();
+        surfaceLimit = surfaceLimit(setup);
+        floorEdge = floorEdge(setup);
+    }
+
+    /** Point sources stand for a face only from about an edge away, so no edge outgrows the gap to the face opposite. */
+    static double floorEdge(OceanSetup setup) {
+        Tank tank = setup.tank();
+        return Math.max(setup.edge(), 0.6 * Math.min(tank.depth(), Math.min(tank.halfX(), tank.halfZ())));
+    }
+
+    static double surfaceLimit(OceanSetup setup) {
+        return setup.adaptive() ? Math.min(COARSEST * setup.edge(), floorEdge(setup)) : setup.edge();
+    }
+
+    /** Updates the mesh's sizes, {@code elapsed} seconds after the last time. */
+    void update(double elapsed) {
+        growth = 1 + elapsed / (MEMORY * Math.sqrt(edge / gravity));
+        scratch = Room.of(scratch, mesh.vertexCount);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, curvaturePass);
+        double largest = 0;
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+            largest = Math.max(largest, scratch[vertex]);
+        }
+        threshold = Ramp.clamp(RELATIVE_CURVATURE * largest, 1e-3 * CURVATURE / edge, CURVATURE / edge);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, wishPass);
+        workers.run(mesh.vertexCount, Stencils.GRAIN, gradePass);
+    }
+
+    /** The curvature that the surface has, or that its velocity will give it within a short wave's period. */
+    private void measureCurvature(int vertex, int worker) {
+        double area = stencils.surfaceArea[vertex];
+        if (area == 0) {
+            scratch[vertex] = 0;
+            return;
+        }
+        double now = stencils.excess(mesh.data[OceanMesh.Y], vertex);
+        double rate = stencils.excess(mesh.data[OceanMesh.V], vertex);
+        scratch[vertex] = 4 * Math.sqrt(now * now + 2 * rate * rate * Math.sqrt(area) / gravity) / area;
+    }
+
+    private void wish(int vertex, int worker) {
+        double wanted = floorEdge;
+        if (mesh.onSurface(vertex)) {
+            wanted = Ramp.clamp(edge * Math.sqrt(threshold / scratch[vertex]), edge, surfaceLimit);
+            for (int i = 0; i < focus.size(); i++) {
+                wanted = Math.min(wanted, edge + SURFACE_GRADE * distance(focus.get(i), vertex));
+            }
+        }
+        scratch[vertex] = Math.min(wanted, growth * mesh.data[OceanMesh.SIZE][vertex]);
+    }
+
+    private double distance(Vector4dc box, int vertex) {
+        double x = mesh.data[OceanMesh.X][vertex];
+        double z = mesh.data[OceanMesh.Z][vertex];
+        double outX = x - Ramp.clamp(x, box.x(), box.z());
+        double outZ = z - Ramp.clamp(z, box.y(), box.w());
+        return Math.sqrt(outX * outX + outZ * outZ);
+    }
+
+    /** One sweep a step is enough: sizes persist, and spread a ring a step, faster than any wave. */
+    private void grade(int vertex, int worker) {
+        double slope = mesh.onSurface(vertex) ? SURFACE_GRADE : WALL_GRADE;
+        double size = scratch[vertex];
+        for (int entry = stencils.first[vertex]; entry < stencils.first[vertex + 1]; entry++) {
+            int other = stencils.neighbour[entry];
+            if (scratch[other] < size) {
+                size = Math.min(size, scratch[other] + slope * mesh.distance(vertex, other));
+            }
+        }
+        mesh.data[OceanMesh.SIZE][vertex] = size;
+    }
+}

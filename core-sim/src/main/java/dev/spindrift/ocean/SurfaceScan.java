@@ -1,0 +1,151 @@
+package dev.spindrift.ocean;
+
+import dev.spindrift.compute.Room;
+import dev.spindrift.geometry.Lattice;
+import java.util.Arrays;
+
+/** The free surface where vertical lines meet it: at the nodes of a lattice, or at one point. */
+public final class SurfaceScan {
+    /** A point this far outside a triangle, in barycentric terms, still meets it, so that none slips between two. */
+    private static final double SLACK = 1e-9;
+
+    private final FreeSurface surface;
+    private final double[][] corner = new double[3][3];
+    private final double[] share = new double[3];
+    private final int[] vertices = new int[3];
+
+    /** By node; NaN where there is no water. */
+    private float[] height = new float[0];
+    /** By node: the local edge length. */
+    private float[] edge = new float[0];
+    /** By axis and node: the velocity at the step's middle. */
+    private final double[][] velocity = new double[3][0];
+    /** By axis and node. */
+    private final double[][] acceleration = new double[3][0];
+
+    public SurfaceScan(FreeSurface surface) {
+        this.surface = surface;
+    }
+
+    public float[] heights() {
+        return height;
+    }
+
+    public float edge(int node) {
+        return edge[node];
+    }
+
+    public double velocity(int axis, int node) {
+        return velocity[axis][node];
+    }
+
+    public double acceleration(int axis, int node) {
+        return acceleration[axis][node];
+    }
+
+    /** Samples every node of a lattice, on the surface as it lies at a time in the present step. */
+    public void scan(Lattice lattice, double time) {
+        height = Room.of(height, lattice.size());
+        edge = Room.of(edge, lattice.size());
+        Room.inEach(velocity, lattice.size());
+        Room.inEach(acceleration, lattice.size());
+        Arrays.fill(height, Float.NaN);
+        double halfX = (lattice.columns() - 1) * lattice.spacing() / 2;
+        double halfZ = (lattice.rows() - 1) * lattice.spacing() / 2;
+        for (int triangle = 0; triangle < surface.triangleLimit(); triangle++) {
+            if (load(triangle, time, lattice.x(0) + halfX, lattice.z(0) + halfZ, halfX, halfZ)) {
+                rasterise(lattice);
+            }
+        }
+    }
+
+    /** The height over one point at a time in the present step, or NaN outside the tank. */
+    public double heightAt(double x, double z, double time) {
+        for (int triangle = 0; triangle < surface.triangleLimit(); triangle++) {
+            if (load(triangle, time, x, z, 0, 0) && meets(x, z)) {
+                return curvedHeight(x, z);
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Loads a triangle's corners, unless it is surely clear of the rectangle around (x, z). */
+    private boolean load(int triangle, double time, double x, double z, double halfX, double halfZ) {
+        int first = surface.vertexOf(triangle, 0);
+        double reach =
+                4 * surface.mesh.data[OceanMesh.SIZE][first] + 4 * Math.sqrt(surface.stencils.surfaceArea[first]);
+        if (Math.abs(surface.position(0, first) - x) > halfX + reach
+                || Math.abs(surface.position(2, first) - z) > halfZ + reach
+                || !surface.containsTriangle(triangle)) {
+            return false;
+        }
+        for (int k = 0; k < 3; k++) {
+            vertices[k] = surface.vertexOf(triangle, k);
+            for (int axis = 0; axis < 3; axis++) {
+                corner[axis][k] = surface.position(axis, vertices[k], time);
+            }
+        }
+        return true;
+    }
+
+    private void rasterise(Lattice lattice) {
+        int firstColumn = (int) Math.max(0, Math.ceil(lattice.column(least(corner[0])) - SLACK));
+        int lastColumn = (int) Math.min(lattice.columns() - 1, Math.floor(lattice.column(most(corner[0])) + SLACK));
+        int firstRow = (int) Math.max(0, Math.ceil(lattice.row(least(corner[2])) - SLACK));
+        int lastRow = (int) Math.min(lattice.rows() - 1, Math.floor(lattice.row(most(corner[2])) + SLACK));
+        for (int row = firstRow; row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                if (meets(lattice.x(column), lattice.z(row))) {
+                    record(row * lattice.columns() + column, curvedHeight(lattice.x(column), lattice.z(row)));
+                }
+            }
+        }
+    }
+
+    private void record(int node, double y) {
+        height[node] = (float) y;
+        double area = 0;
+        for (int k = 0; k < 3; k++) {
+            area += share[k] * surface.stencils.surfaceArea[vertices[k]];
+        }
+        edge[node] = (float) Math.sqrt(area / Math.sqrt(0.75));
+        for (int axis = 0; axis < 3; axis++) {
+            velocity[axis][node] = 0;
+            acceleration[axis][node] = 0;
+            for (int k = 0; k < 3; k++) {
+                velocity[axis][node] += share[k] * surface.velocity(axis, vertices[k]);
+                acceleration[axis][node] += share[k] * surface.acceleration(axis, vertices[k]);
+            }
+        }
+    }
+
+    private boolean meets(double x, double z) {
+        double[] xs = corner[0];
+        double[] zs = corner[2];
+        double doubledArea = (xs[1] - xs[0]) * (zs[2] - zs[0]) - (xs[2] - xs[0]) * (zs[1] - zs[0]);
+        share[1] = ((x - xs[0]) * (zs[2] - zs[0]) - (xs[2] - xs[0]) * (z - zs[0])) / doubledArea;
+        share[2] = ((xs[1] - xs[0]) * (z - zs[0]) - (x - xs[0]) * (zs[1] - zs[0])) / doubledArea;
+        share[0] = 1 - share[1] - share[2];
+        return share[0] >= -SLACK && share[1] >= -SLACK && share[2] >= -SLACK;
+    }
+
+    /** Half-way between the flat triangle and its corners' tangent planes, which is exact for a parabolic crest. */
+    private double curvedHeight(double x, double z) {
+        double[][] normal = surface.stencils.normal;
+        double y = 0;
+        for (int k = 0; k < 3; k++) {
+            int vertex = vertices[k];
+            double fall = normal[0][vertex] * (x - corner[0][k]) + normal[2][vertex] * (z - corner[2][k]);
+            y += share[k] * (corner[1][k] - fall / 2 / Math.max(0.5, normal[1][vertex]));
+        }
+        return y;
+    }
+
+    private static double least(double[] three) {
+        return Math.min(three[0], Math.min(three[1], three[2]));
+    }
+
+    private static double most(double[] three) {
+        return Math.max(three[0], Math.max(three[1], three[2]));
+    }
+}
