@@ -1,0 +1,197 @@
+package dev.spindrift.flip;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Workers;
+
+/** Hulls on the grid: how much of each face they close (Ng et al. 2009), and the velocity that they give it. */
+final class CutCells {
+    /** No face is cut whose middle is farther than this from the hull, in cells: half its diagonal. */
+    private static final float CUT_RANGE = 0.71f;
+
+    private final Fields fields;
+    private final Grid grid;
+    private final Walls walls;
+    private final Solid[] solids;
+    private final Workers workers;
+    private final float friction;
+    private final Pass erasePass = this::erase;
+    private final Pass cutPass = this::cut;
+    private final Pass drivePass = this::drive;
+    private final Pass findSlipPass = this::findSlip;
+    private final Pass applySlipPass = this::applySlip;
+    private Solid solid;
+
+    CutCells(Fields fields, Walls walls, Solid[] solids, double friction, Workers workers) {
+        this.fields = fields;
+        this.walls = walls;
+        this.solids = solids;
+        this.workers = workers;
+        this.friction = (float) friction;
+        grid = fields.grid;
+    }
+
+    /** Cuts the grid with the hulls as they now stand. */
+    void update() {
+        overEach(erasePass);
+        for (Solid each : solids) {
+            each.place(fields);
+        }
+        overEach(cutPass);
+    }
+
+    /** Writes the hulls' velocity on the faces that they cut into {@link Fields#scratch}, and applies friction. */
+    void drive() {
+        overEach(drivePass);
+    }
+
+    /** Makes the velocity that was extrapolated into the hulls slide along them, so nothing is carried in. */
+    void slip() {
+        overEach(findSlipPass);
+        overEach(applySlipPass);
+    }
+
+    /** The hull nearest to a grid position; there must be one. */
+    Solid nearest(float x, float y, float z) {
+        Solid nearest = solids[0];
+        for (int i = 1; i < solids.length; i++) {
+            nearest = solids[i].distance(x, y, z) < nearest.distance(x, y, z) ? solids[i] : nearest;
+        }
+        return nearest;
+    }
+
+    private void overEach(Pass pass) {
+        for (Solid each : solids) {
+            solid = each;
+            workers.run(each.rowCount(), 16, pass);
+        }
+    }
+
+    private void erase(int boxRow, int worker) {
+        walls.restore(solid.from[0], solid.to[0], solid.y(boxRow), solid.z(boxRow));
+    }
+
+    private void cut(int boxRow, int worker) {
+        int y = solid.y(boxRow);
+        int z = solid.z(boxRow);
+        for (int x = solid.from[0]; x < solid.to[0]; x++) {
+            int index = grid.index(x, y, z);
+            float distance = solid.distance(x + 0.5f, y + 0.5f, z + 0.5f);
+            fields.solid[index] = Ramp.clamp(distance, -Fields.FAR, fields.solid[index]);
+            for (int axis = 0; axis < 3 && distance < CUT_RANGE + 0.5f; axis++) {
+                float open = distance < -CUT_RANGE - 0.5f ? 0 : openShare(axis, x, y, z);
+                fields.open[axis][index] = Math.min(fields.open[axis][index], open < Walls.THINNEST ? 0 : open);
+            }
+        }
+    }
+
+    /** Splits a face into four triangles about its middle, and takes the distance as linear on each. */
+    private float openShare(int axis, int x, int y, int z) {
+        float middle = onFace(axis, x, y, z, 0.5f, 0.5f);
+        if (Math.abs(middle) > CUT_RANGE) {
+            return middle > 0 ? 1 : 0;
+        }
+        float a = onFace(axis, x, y, z, 0, 0);
+        float b = onFace(axis, x, y, z, 1, 0);
+        float c = onFace(axis, x, y, z, 1, 1);
+        float d = onFace(axis, x, y, z, 0, 1);
+        return (outside(middle, a, b) + outside(middle, b, c) + outside(middle, c, d) + outside(middle, d, a)) / 4;
+    }
+
+    private float onFace(int axis, int x, int y, int z, float s, float t) {
+        return axis == 0
+                ? solid.distance(x, y + s, z + t)
+                : axis == 1 ? solid.distance(x + s, y, z + t) : solid.distance(x + s, y + t, z);
+    }
+
+    /** The share of a triangle where a linear function with these corner values is positive. */
+    static float outside(float a, float b, float c) {
+        if (a > 0 == b > 0 && b > 0 == c > 0) {
+            return a > 0 ? 1 : 0;
+        }
+        if (b > 0 != c > 0) {
+            return outside(b, c, a);
+        }
+        float tip = a * a / ((a - b) * (a - c));
+        return a > 0 ? tip : 1 - tip;
+    }
+
+    private void drive(int boxRow, int worker) {
+        int y = solid.y(boxRow);
+        int z = solid.z(boxRow);
+        for (int x = solid.from[0]; x < solid.to[0]; x++) {
+            int index = grid.index(x, y, z);
+            for (int axis = 0;
+                    axis < 3 && Math.abs(fields.solid[index]) < 2 && fields.surface[index] < Fields.FAR;
+                    axis++) {
+                if (fields.open[axis][index] < 1 && owns(axis, x, y, z)) {
+                    float velocity = velocityOnFace(axis, axis, x, y, z);
+                    fields.scratch[axis][index] = velocity;
+                    float drag = friction * (1 - fields.open[axis][index]);
+                    fields.velocity[axis][index] += drag * (velocity - fields.velocity[axis][index]);
+                }
+            }
+        }
+    }
+
+    /** Whether a cell's low face is this hull's, and not a wall's or another hull's. */
+    private boolean owns(int axis, int x, int y, int z) {
+        return (axis == 0 ? x : axis == 1 ? y : z) > 1 && nearest(x + 0.5f, y + 0.5f, z + 0.5f) == solid;
+    }
+
+    private float velocityOnFace(int component, int axis, int x, int y, int z) {
+        return solid.velocity(
+                component, x + (axis == 0 ? 0 : 0.5f), y + (axis == 1 ? 0 : 0.5f), z + (axis == 2 ? 0 : 0.5f));
+    }
+
+    private boolean slips(int axis, int x, int y, int z) {
+        int index = grid.index(x, y, z);
+        return fields.open[axis][index] == 0 && fields.surface[index] < Fields.FAR && owns(axis, x, y, z);
+    }
+
+    private void findSlip(int boxRow, int worker) {
+        int y = solid.y(boxRow);
+        int z = solid.z(boxRow);
+        for (int x = solid.from[0]; x < solid.to[0]; x++) {
+            for (int axis = 0; axis < 3; axis++) {
+                if (slips(axis, x, y, z)) {
+                    fields.scratch[axis][grid.index(x, y, z)] = slipVelocity(axis, x, y, z);
+                }
+            }
+        }
+    }
+
+    private float slipVelocity(int axis, int x, int y, int z) {
+        int index = grid.index(x, y, z);
+        int behind = index - grid.stride[axis];
+        float[] distance = fields.solid;
+        float own = distance[index] - distance[behind];
+        float approach = 0;
+        float squared = 1e-6f;
+        for (int c = 0; c < 3; c++) {
+            int step = grid.stride[c];
+            float normal = c == axis
+                    ? own
+                    : (distance[index + step]
+                                    - distance[index - step]
+                                    + distance[behind + step]
+                                    - distance[behind - step])
+                            / 4;
+            approach += normal * (velocityOnFace(c, axis, x, y, z) - grid.onFace(fields.velocity, c, axis, index));
+            squared += normal * normal;
+        }
+        return fields.velocity[axis][index] + own * approach / squared;
+    }
+
+    private void applySlip(int boxRow, int worker) {
+        int y = solid.y(boxRow);
+        int z = solid.z(boxRow);
+        for (int x = solid.from[0]; x < solid.to[0]; x++) {
+            for (int axis = 0; axis < 3; axis++) {
+                if (slips(axis, x, y, z)) {
+                    fields.velocity[axis][grid.index(x, y, z)] = fields.scratch[axis][grid.index(x, y, z)];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.spindrift.flip;
+
+import dev.spindrift.flip.Rows.RowPass;
+
+/**
+ * Keeps the carried level set honest. It is advected on the grid, so a calm sea is exactly flat and waves far lower
+ * than a cell survive; the particles overrule it only where they plainly disagree, as they do in a splash.
+ */
+final class LevelSet {
+    /** The level of a cell with no particle anywhere around it is at least this. */
+    private static final float DESERTED = 0.6f;
+    /** The level of a cell that particles fill is at most this. */
+    private static final float CROWDED = -0.1f;
+    /** So many particles fill a cell, whatever lies around it. */
+    private static final int CROWD = 12;
+
+    private final Fields fields;
+    private final Grid grid;
+    private final FillZone fillZone;
+    private final RowPass boundPass = this::bound;
+    private final RowPass redistancePass = this::redistance;
+
+    LevelSet(Fields fields, FillZone fillZone) {
+        this.fields = fields;
+        this.fillZone = fillZone;
+        grid = fields.grid;
+    }
+
+    /** Bounds it by the particles, and takes one sweep toward a true distance. */
+    void correct() {
+        fields.active.run(boundPass);
+        fields.active.run(redistancePass);
+        fields.swapSurfaces();
+    }
+
+    private double bound(int row, int first, int end, int worker) {
+        float[] surface = fields.surface;
+        boolean top = row % grid.height == grid.ny;
+        for (int index = first; index < end; index++) {
+            float level = surface[index];
+            if (top) {
+                surface[index] = Math.max(level, 0.5f);
+            } else if (fields.held[index] == 0) {
+                if (level < DESERTED && level > -ParticleSort.WHOLE && fields.solid[index] > 0 && isDeserted(index)) {
+                    surface[index] = DESERTED;
+                }
+            } else if (level > CROWDED
+                    && isCrowded(index)
+                    && !fillZone.contains(index - grid.rowStart(row), row / grid.height)) {
+                surface[index] = CROWDED;
+            }
+        }
+        return 0;
+    }
+
+    private boolean isDeserted(int index) {
+        byte[] held = fields.held;
+        for (int near = 0; near < 9; near++) {
+            int at = index + (near % 3 - 1) * grid.stride[1] + (near / 3 - 1) * grid.stride[2];
+            if (held[at - 1] + held[at] + held[at + 1] > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isCrowded(int index) {
+        if (fields.held[index] >= CROWD) {
+            return true;
+        }
+        // A hull overhead is no sign of water: a calm surface may pass under it.
+        boolean enclosed = fields.held[index + grid.stride[1]] > 0 || fields.held[index] >= Particles.PER_CELL;
+        for (int axis = 0; axis < 3 && enclosed; axis++) {
+            enclosed = isTaken(index - grid.stride[axis]) && isTaken(index + grid.stride[axis]);
+        }
+        return enclosed;
+    }
+
+    private boolean isTaken(int index) {
+        return fields.held[index] > 0 || fields.solid[index] < 0;
+    }
+
+    /** Cells that touch the surface keep their value, so the surface itself never moves. */
+    private double redistance(int row, int first, int end, int worker) {
+        float[] surface = fields.surface;
+        for (int index = first; index < end; index++) {
+            float level = surface[index];
+            if (fields.solid[index] > 0) {
+                float side = level < 0 ? -1 : 1;
+                float a = nearer(index, 1, side);
+                float b = nearer(index, grid.stride[1], side);
+                float c = nearer(index, grid.stride[2], side);
+                if (a > 0 && b > 0 && c > 0) {
+                    level = side * distanceFrom(a, b, c);
+                }
+            }
+            fields.nextSurface[index] = level;
+        }
+        return 0;
+    }
+
+    /** The smaller distance of two neighbours; negative if one is across the surface. Solid ones know nothing. */
+    private float nearer(int index, int step, float side) {
+        float before = fields.solid[index - step] > 0 ? side * fields.surface[index - step] : Fields.FAR;
+        float after = fields.solid[index + step] > 0 ? side * fields.surface[index + step] : Fields.FAR;
+        return before < after ? before : after;
+    }
+
+    /** Godunov's upwind solution of |gradient| = 1, given the nearer neighbour along each axis. */
+    private static float distanceFrom(float a, float b, float c) {
+        float least = a < b ? a : b;
+        float most = a < b ? b : a;
+        float middle = c < least ? least : c > most ? most : c;
+        least = c < least ? c : least;
+        most = c > most ? c : most;
+        if (least >= Fields.FAR - 0.5f) {
+            return Fields.FAR;
+        }
+        float distance = least + 1;
+        if (distance > middle) {
+            distance = (least + middle + (float) Math.sqrt(2 - (middle - least) * (middle - least))) / 2;
+            if (distance > most) {
+                float spread = (middle - least) * (middle - least)
+                        + (most - least) * (most - least)
+                        + (most - middle) * (most - middle);
+                distance = (least + middle + most + (float) Math.sqrt(3 - spread)) / 3;
+            }
+        }
+        return distance < Fields.FAR ? distance : Fields.FAR;
+    }
+}

@@ -1,0 +1,178 @@
+package dev.spindrift.flip;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Workers;
+import dev.spindrift.flip.Rows.RowPass;
+
+/**
+ * Applies gravity and makes the velocity divergence-free, with cut cells at solids (Ng et al. 2009) and ghost values at
+ * the free surface (Gibou et al. 2002). It solves for the head, which has gravity folded in, so still water has nothing
+ * to solve and stays exactly still.
+ */
+final class Projection {
+    /** The surface counts as at least this share of a cell from a wet centre, which bounds the matrix. */
+    private static final float NEAREST_SURFACE = 0.02f;
+    /** A little give in cut cells, so that water shut in by hulls still has a pressure. */
+    private static final float COMPLIANCE = 1e-4f;
+
+    private final Fields fields;
+    private final Grid grid;
+    private final Workers workers;
+    private final double gravity;
+    private final float blend;
+    private final PressureSolver solver;
+    private final Pass spanPass = this::findSpan;
+    private final RowPass assemblePass = this::assemble;
+    private final RowPass applyPass = this::apply;
+    private final RowPass dryPass = this::dry;
+    /** Turns a difference of head between two cells into a change of velocity. */
+    private float kick;
+
+    Projection(Fields fields, FlipSetup setup, Workers workers) {
+        this.fields = fields;
+        this.workers = workers;
+        grid = fields.grid;
+        gravity = setup.gravity();
+        blend = (float) setup.blend();
+        solver = new PressureSolver(grid, fields.head, setup.tolerance(), workers, GridKernels.FASTEST);
+    }
+
+    /**
+     * Needs the solids' velocities in {@link Fields#scratch}, and leaves there which faces are known, for
+     * {@link Extrapolation}. Returns the fastest flow through a face, in m/s.
+     */
+    double project(double dt) {
+        kick = (float) (dt / fields.cell);
+        workers.run(grid.rowCount(), 64, spanPass);
+        solver.matrix.rows.commit();
+        double divergence = solver.matrix.rows.max(assemblePass);
+        // Unfolded, gravity alone would give the floor's cells a divergence of g dt.
+        solver.solve(Math.max(divergence, gravity * dt) / kick);
+        double fastest = fields.active.max(applyPass);
+        fields.active.run(dryPass);
+        return fastest;
+    }
+
+    PressureSolver solver() {
+        return solver;
+    }
+
+    private void findSpan(int row, int worker) {
+        int start = grid.rowStart(row);
+        int from = fields.active.from[row];
+        int to = fields.active.to[row];
+        while (from < to && fields.surface[start + from] >= 0) {
+            from++;
+        }
+        while (from < to && fields.surface[start + to - 1] >= 0) {
+            to--;
+        }
+        solver.matrix.resetRow(row, from, to);
+    }
+
+    private double assemble(int row, int first, int end, int worker) {
+        float y = row % grid.height + 0.5f;
+        float[] surface = fields.surface;
+        float largest = 0;
+        for (int index = first; index < end; index++) {
+            float diagonal = 0;
+            float outflow = 0;
+            float known = 0;
+            for (int axis = 0; axis < 3 && surface[index] < 0; axis++) {
+                int step = grid.stride[axis];
+                float low = fields.open[axis][index];
+                float high = fields.open[axis][index + step];
+                outflow += flow(axis, index + step, high) - flow(axis, index, low);
+                if (surface[index - step] < 0) {
+                    solver.matrix.link[axis][index] = low;
+                } else {
+                    low /= Math.max(NEAREST_SURFACE, wetShare(index, index - step));
+                    known += low * surfaceHead(axis, y, index, -step);
+                }
+                if (surface[index + step] >= 0) {
+                    high /= Math.max(NEAREST_SURFACE, wetShare(index, index + step));
+                    known += high * surfaceHead(axis, y, index, step);
+                }
+                diagonal += low + high;
+            }
+            solver.rhs[index] = 0;
+            if (diagonal > 0) {
+                solver.matrix.diagonal[index] = diagonal + (fields.solid[index] < 1 ? COMPLIANCE : 0);
+                solver.rhs[index] = known - outflow / kick;
+                largest = Math.abs(outflow) <= largest ? largest : Math.abs(outflow);
+            }
+        }
+        return largest;
+    }
+
+    private float flow(int axis, int face, float open) {
+        return open * fields.velocity[axis][face] + (1 - open) * fields.scratch[axis][face];
+    }
+
+    /** How far the surface is from a wet cell's centre toward a dry one's, as a share of the way. */
+    private float wetShare(int wet, int dry) {
+        return fields.surface[wet] / (fields.surface[wet] - fields.surface[dry]);
+    }
+
+    private float surfaceHead(int axis, float y, int wet, int step) {
+        return fields.airHead(gravity, axis == 1 ? y + Integer.signum(step) * wetShare(wet, wet + step) : y);
+    }
+
+    private double apply(int row, int first, int end, int worker) {
+        float y = row % grid.height + 0.5f;
+        float[] surface = fields.surface;
+        float fastest = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            int step = grid.stride[axis];
+            float[] velocity = fields.velocity[axis];
+            float[] change = fields.change[axis];
+            float[] age = fields.scratch[axis];
+            for (int index = first; index < end; index++) {
+                boolean wet = surface[index] < 0 || surface[index - step] < 0;
+                boolean open = fields.open[axis][index] > 0;
+                if (wet && (open || isWall(index) || isWall(index - step))) {
+                    float after = open ? velocity[index] - kick * rise(axis, y, index, step) : age[index];
+                    velocity[index] = after;
+                    change[index] = after - blend * change[index];
+                    age[index] = Extrapolation.KNOWN;
+                    fastest = Math.abs(after) <= fastest ? fastest : Math.abs(after);
+                } else {
+                    velocity[index] = 0;
+                    change[index] = 0;
+                    age[index] = 0;
+                }
+            }
+        }
+        return fastest;
+    }
+
+    private boolean isWall(int index) {
+        return fields.solid[index] == Walls.SOLID;
+    }
+
+    /** The head's rise over one cell across a face with water on at least one side. */
+    private float rise(int axis, float y, int index, int step) {
+        float[] head = fields.head;
+        int behind = index - step;
+        if (fields.surface[behind] >= 0) {
+            return (head[index] - surfaceHead(axis, y, index, -step))
+                    / Math.max(NEAREST_SURFACE, wetShare(index, behind));
+        }
+        if (fields.surface[index] >= 0) {
+            return (surfaceHead(axis, axis == 1 ? y - 1 : y, behind, step) - head[behind])
+                    / Math.max(NEAREST_SURFACE, wetShare(behind, index));
+        }
+        return head[index] - head[behind];
+    }
+
+    /** Leaves air pressure in cells that were no unknowns, as the next solve's guess for those that become wet. */
+    private double dry(int row, int first, int end, int worker) {
+        float air = fields.airHead(gravity, row % grid.height + 0.5f);
+        for (int index = first; index < end; index++) {
+            if (solver.matrix.diagonal[index] == Poisson.ABSENT) {
+                fields.head[index] = air;
+            }
+        }
+        return 0;
+    }
+}

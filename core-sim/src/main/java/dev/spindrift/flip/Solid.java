@@ -1,0 +1,112 @@
+package dev.spindrift.flip;
+
+import dev.spindrift.body.HullField;
+import dev.spindrift.body.Pose;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.joml.Vector3fc;
+
+/** A hull as one domain sees it: in grid coordinates, with the box of cells that it touches. */
+public final class Solid {
+    /** Cells around the hull's bounds whose distance to it is kept. */
+    private static final int MARGIN = 4;
+
+    /** By axis: the first cell of its box. */
+    final int[] from = new int[3];
+    /** By axis: one past the last. */
+    final int[] to = new int[3];
+    /** Where the water's impulse on it adds up; null while this domain does not bear it. */
+    Vector3d impulse;
+
+    private final HullField field;
+    private final Pose pose;
+    private final Matrix4x3d toBody = new Matrix4x3d();
+    private final Matrix4x3d toGrid = new Matrix4x3d();
+    private final Vector3d centre = new Vector3d();
+    private final Vector3d corner = new Vector3d();
+    private final Vector3d least = new Vector3d();
+    private final Vector3d most = new Vector3d();
+    private double cell;
+
+    /** The pose is live: its owner moves it before each step. */
+    public Solid(HullField field, Pose pose) {
+        this.field = field;
+        this.pose = pose;
+    }
+
+    public Pose pose() {
+        return pose;
+    }
+
+    /** Has the water's impulse over density, in m^4/s, added to {@code total}; with null, it goes unmeasured. */
+    public void reportTo(Vector3d total) {
+        impulse = total;
+    }
+
+    /** Takes up the present pose. */
+    void place(Fields fields) {
+        cell = fields.cell;
+        centre.set(pose.position)
+                .sub(fields.origin[0], fields.origin[1], fields.origin[2])
+                .div(cell);
+        toGrid.translation(centre).rotate(pose.orientation).scale(1 / cell).invert(toBody);
+        least.set(Double.POSITIVE_INFINITY);
+        most.set(Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < 8; k++) {
+            toGrid.transformPosition(corner(k));
+            least.min(corner);
+            most.max(corner);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            from[axis] = (int) Math.max(1, Math.min(1e9, least.get(axis) - MARGIN));
+            to[axis] = (int) Math.max(from[axis], Math.min(fields.grid.cells(axis) + 1, most.get(axis) + MARGIN + 1));
+        }
+    }
+
+    private Vector3d corner(int k) {
+        Vector3fc low = field.min();
+        Vector3fc high = field.max();
+        return corner.set(((k & 1) == 0 ? low : high).x(), ((k & 2) == 0 ? low : high).y(), (k < 4 ? low : high).z());
+    }
+
+    /** The rows of its box; 0 if it is outside the domain. */
+    int rowCount() {
+        return from[0] == to[0] ? 0 : (to[1] - from[1]) * (to[2] - from[2]);
+    }
+
+    int y(int boxRow) {
+        return from[1] + boxRow % (to[1] - from[1]);
+    }
+
+    int z(int boxRow) {
+        return from[2] + boxRow / (to[1] - from[1]);
+    }
+
+    /** In cells; negative inside. */
+    float distance(float x, float y, float z) {
+        Matrix4x3d m = toBody;
+        return field.distance(
+                        (float) (m.m00() * x + m.m10() * y + m.m20() * z + m.m30()),
+                        (float) (m.m01() * x + m.m11() * y + m.m21() * z + m.m31()),
+                        (float) (m.m02() * x + m.m12() * y + m.m22() * z + m.m32()))
+                / (float) cell;
+    }
+
+    /** One component of its velocity at a grid position, in m/s. */
+    float velocity(int axis, float x, float y, float z) {
+        Vector3d spin = pose.spin;
+        double turning = axis == 0
+                ? spin.y * (z - centre.z) - spin.z * (y - centre.y)
+                : axis == 1
+                        ? spin.z * (x - centre.x) - spin.x * (z - centre.z)
+                        : spin.x * (y - centre.y) - spin.y * (x - centre.x);
+        return (float) (pose.velocity.get(axis) + turning * cell);
+    }
+
+    /** A bound on the speed of any part of it, in m/s. */
+    double topSpeed() {
+        return pose.velocity.length()
+                + pose.spin.length()
+                        * Math.max(field.min().length(), field.max().length());
+    }
+}
