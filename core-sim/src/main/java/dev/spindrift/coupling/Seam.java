@@ -1,0 +1,86 @@
+package dev.spindrift.coupling;
+
+import dev.spindrift.compute.Workers;
+import dev.spindrift.flip.FlipDomain;
+import dev.spindrift.flip.HullLoad;
+import dev.spindrift.geometry.Water;
+import dev.spindrift.ocean.FreeSurface;
+import dev.spindrift.ocean.Ocean;
+import dev.spindrift.ocean.OceanGuide;
+import dev.spindrift.scene.CouplingSpec;
+
+/** Joins one FLIP domain to the ocean, both ways. */
+public final class Seam implements OceanGuide {
+    private final FreeSurface surface;
+    private final double gravity;
+    private final boolean hullPressure;
+    private final VelocityBand band;
+    private final Survey survey;
+    private final HullFootprint footprint;
+    private final OceanGuide guidance;
+
+    /** Made at t = 0, before either has stepped. */
+    public Seam(Ocean ocean, FlipDomain domain, CouplingSpec spec, double gravity, Workers workers) {
+        this.gravity = gravity;
+        surface = ocean.surface();
+        hullPressure = spec.hullPressure();
+        band = new VelocityBand(ocean, domain.surface());
+        survey = new Survey(domain.surface(), ocean.edge(), spec.samplingDepth(), workers);
+        footprint = new HullFootprint(domain.surface(), ocean.edge());
+        guidance = switch (spec.guidance()) {
+            case RELAXATION -> new Relaxation(domain, survey, ocean.edge(), gravity, hullPressure);
+            case PAPER -> new GuidedAdvection(survey);
+        };
+        domain.weighHulls(hullLoad(1, 0));
+    }
+
+    /** Samples the step that the ocean has just prepared, in which the domain will travel by about the given metres. */
+    public void sampleOcean(double travelX, double travelZ) {
+        band.update(travelX, travelZ);
+        footprint.restart(travelX, travelZ);
+    }
+
+    /** The ocean around the domain, through its present step. */
+    public Water ocean() {
+        return band;
+    }
+
+    /** Where the domain reports its hulls' impulses over the {@code seconds} that end at {@code time}. */
+    public HullLoad hullLoad(double seconds, double time) {
+        footprint.expect(seconds, surface.start() + surface.length() - time);
+        return footprint;
+    }
+
+    @Override
+    public void placeSurface(FreeSurface at, double elapsed) {
+        survey.update();
+        guidance.placeSurface(at, elapsed);
+        if (hullPressure) {
+            footprint.finish();
+            for (int vertex = 0; vertex < at.vertexLimit(); vertex++) {
+                if (at.contains(vertex)) {
+                    press(at, vertex, elapsed == 0);
+                }
+            }
+        }
+    }
+
+    private void press(FreeSurface at, int vertex, boolean starting) {
+        double pressure = footprint.pressure(at.position(0, vertex), at.position(2, vertex));
+        at.addLoad(vertex, pressure);
+        if (starting) {
+            // A boat that lies at rest has already made its hollow, and must send out no ring.
+            at.setHeight(vertex, at.position(1, vertex) - pressure / gravity);
+        }
+    }
+
+    @Override
+    public void pushSurface(FreeSurface at, double elapsed) {
+        guidance.pushSurface(at, elapsed);
+    }
+
+    @Override
+    public void aimSurface(FreeSurface at) {
+        guidance.aimSurface(at);
+    }
+}

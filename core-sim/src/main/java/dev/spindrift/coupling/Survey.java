@@ -1,0 +1,92 @@
+package dev.spindrift.coupling;
+
+import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Workers;
+import dev.spindrift.flip.FlipDomain;
+import dev.spindrift.flip.FlipSurface;
+
+/** FLIP's surface as the ocean's mesh can hold it: heights and velocities averaged over an edge length. */
+final class Survey {
+    /** The quantity after the velocity's three components. */
+    static final int HEIGHT = 3;
+
+    /** The quantity that is 1 where a column has no free surface. */
+    private static final int COVERED = 4;
+    /** The quantity that is 1 where a column has water. */
+    private static final int WET = 5;
+
+    private final FlipSurface box;
+    private final Workers workers;
+    private final double edge;
+    private final double samplingDepth;
+    private final int columnsX;
+    private final int columnsZ;
+    private final float[][] quantity;
+    private final Pass readPass = this::readRow;
+
+    /** {@code samplingDepth} is in cells below the surface. */
+    Survey(FlipSurface box, double edge, double samplingDepth, Workers workers) {
+        this.box = box;
+        this.edge = edge;
+        this.samplingDepth = samplingDepth;
+        this.workers = workers;
+        columnsX = box.columns(0);
+        columnsZ = box.columns(2);
+        quantity = new float[WET + 1][columnsX * columnsZ];
+    }
+
+    void update() {
+        workers.run(columnsZ, 1, readPass);
+    }
+
+    private void readRow(int z, int worker) {
+        for (int x = 0; x < columnsX; x++) {
+            int at = z * columnsX + x;
+            double height = box.height(x, z);
+            boolean wet = !Double.isNaN(height);
+            quantity[WET][at] = wet ? 1 : 0;
+            quantity[HEIGHT][at] = wet ? (float) height : 0;
+            quantity[COVERED][at] = wet && !box.isUnderHull(x, height, z) ? 0 : 1;
+            for (int axis = 0; axis < 3; axis++) {
+                quantity[axis][at] = wet ? (float) box.velocity(axis, x, height - samplingDepth * box.cell(), z) : 0;
+            }
+        }
+    }
+
+    /** How far a position is inside the fill zone's inner edge, in metres; negative outside. */
+    double inset(double x, double z) {
+        return box.inset(x, z) - FlipDomain.FILL_CELLS * box.cell();
+    }
+
+    /** A velocity component or the height, over the wet columns around a position in the domain; NaN if none is. */
+    double mean(int which, double x, double z) {
+        return sum(quantity[which], x, z, edge / 2) / sum(quantity[WET], x, z, edge / 2);
+    }
+
+    /** The share of columns within {@code reach} metres of a position, along each axis, that have no free surface. */
+    double covered(double x, double z, double reach) {
+        double across = 2 * reach / box.cell();
+        return sum(quantity[COVERED], x, z, reach) / (across * across);
+    }
+
+    private double sum(float[] values, double x, double z, double reach) {
+        double fromX = (x - reach - box.min(0)) / box.cell();
+        double fromZ = (z - reach - box.min(2)) / box.cell();
+        double toX = Math.min(columnsX, fromX + 2 * reach / box.cell());
+        double toZ = Math.min(columnsZ, fromZ + 2 * reach / box.cell());
+        double sum = 0;
+        for (int k = (int) Math.max(0, fromZ); k < toZ; k++) {
+            double line = 0;
+            for (int i = (int) Math.max(0, fromX); i < toX; i++) {
+                line += overlap(i, fromX, toX) * values[k * columnsX + i];
+            }
+            sum += overlap(k, fromZ, toZ) * line;
+        }
+        return sum;
+    }
+
+    private static double overlap(int column, double from, double to) {
+        return Ramp.clamp(to - column, 0, 1) - Ramp.clamp(from - column, 0, 1);
+    }
+}

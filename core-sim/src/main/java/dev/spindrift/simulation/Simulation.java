@@ -1,0 +1,174 @@
+package dev.spindrift.simulation;
+
+import dev.spindrift.compute.Profile;
+import dev.spindrift.compute.Stage;
+import dev.spindrift.compute.StageFailure;
+import dev.spindrift.compute.Workers;
+import dev.spindrift.frame.Frame;
+import dev.spindrift.frame.ParticleSelection;
+import dev.spindrift.scene.Scene;
+
+/**
+ * A scene in motion: the hybrid of Huang et al. 2021. Use it from one thread at a time, and close it to end its own
+ * threads. Its results do not depend on how many it has.
+ */
+public final class Simulation implements AutoCloseable {
+    /** Times closer than this share of a frame are the same time. */
+    private static final double INSTANT = 1e-6;
+
+    private final Scene scene;
+    private final double frameLength;
+    private final Workers workers;
+    private final Profile profile = new Profile();
+    private final Fleet fleet;
+    private final Domain[] domains;
+    /** Null in a scene with no ocean. */
+    private final Sea sea;
+
+    private final Snapshot snapshot;
+    private int frameIndex;
+    private double time;
+
+    /**
+     * Sets up frame 0.
+     *
+     * @throws SolverException if its pressure cannot be found
+     */
+    public Simulation(Scene scene, int threads) {
+        profile.start();
+        this.scene = scene;
+        frameLength = 1 / scene.time().fps();
+        workers = new Workers(threads);
+        boolean ready = false;
+        try {
+            fleet = new Fleet(scene.boats());
+            domains = scene.domains().stream()
+                    .map(spec -> new Domain(scene, spec, fleet, workers, profile))
+                    .toArray(Domain[]::new);
+            fleet.assignTo(domains);
+            profile.lap(Stage.SORT);
+            sea = scene.ocean()
+                    .map(spec -> new Sea(scene, spec, fleet, domains, workers, profile))
+                    .orElse(null);
+            snapshot = new Snapshot(scene, fleet, domains, sea);
+            start();
+            ready = true;
+        } catch (StageFailure failure) {
+            throw new SolverException(0, failure);
+        } finally {
+            if (!ready) {
+                workers.close();
+            }
+        }
+        profile.stop();
+    }
+
+    /** An estimate of the heap that a scene needs, in bytes. */
+    public static long memoryNeeded(Scene scene) {
+        return MemoryEstimate.of(scene);
+    }
+
+    private void start() {
+        if (sea != null) {
+            stepOcean(frameLength);
+        }
+        double dt = flipStep(frameLength);
+        for (Domain domain : domains) {
+            domain.start(dt);
+        }
+        fleet.forgetImpulses();
+    }
+
+    /**
+     * Simulates one frame: Algorithm 1 of the paper. The ocean runs ahead, guided by FLIP, often by several frames;
+     * FLIP catches up inside the boundary that the ocean gives it.
+     *
+     * @throws SolverException if a stage fails; the simulation is then of no further use
+     */
+    public void advance() {
+        profile.start();
+        fleet.forgetImpulses();
+        double frameEnd = (frameIndex + 1) * frameLength;
+        try {
+            while (isBefore(time, frameEnd)) {
+                if (sea != null && !isBefore(time, sea.knownUntil())) {
+                    stepOcean(frameEnd);
+                }
+                stepDomains(flipStep(frameEnd));
+            }
+        } catch (StageFailure failure) {
+            throw new SolverException(frameIndex + 1, failure);
+        }
+        frameIndex++;
+        profile.stop();
+    }
+
+    /** Takes the longest safe step that ends on a frame, or else divides the rest of this one evenly. */
+    private void stepOcean(double frameEnd) {
+        double limit = sea.stepLimit();
+        double rest = frameEnd - sea.knownUntil();
+        sea.step(limit < rest ? evenShare(rest, limit) : rest + Math.floor((limit - rest) / frameLength) * frameLength);
+    }
+
+    private double flipStep(double frameEnd) {
+        double limit = Double.POSITIVE_INFINITY;
+        for (Domain domain : domains) {
+            limit = Math.min(limit, domain.stepLimit());
+        }
+        return evenShare((sea == null ? frameEnd : Math.min(frameEnd, sea.knownUntil())) - time, limit);
+    }
+
+    private void stepDomains(double dt) {
+        time += dt;
+        fleet.advance(dt);
+        fleet.assignTo(domains);
+        for (Domain domain : domains) {
+            domain.step(dt, time);
+        }
+        if (domains.length > 0) {
+            profile.countSubstep(Stage.Solver.FLIP);
+        }
+    }
+
+    private static double evenShare(double span, double limit) {
+        return span / Math.max(1, Math.ceil(span / limit - INSTANT));
+    }
+
+    private boolean isBefore(double earlier, double later) {
+        return earlier < later - INSTANT * frameLength;
+    }
+
+    /** The number of the present frame; 0 before the first {@link #advance}. */
+    public int frameIndex() {
+        return frameIndex;
+    }
+
+    /** An empty frame that fits this scene. */
+    public Frame newFrame() {
+        return new Frame(scene.boats().size(), domains.length, scene.probes().size());
+    }
+
+    /** Copies the present frame. Boats, domains, probes and statistics always come along; geometry as asked. */
+    public void read(Frame dest, boolean withOcean, ParticleSelection particles) {
+        long started = System.nanoTime();
+        dest.index = frameIndex;
+        dest.time = frameIndex / scene.time().fps();
+        snapshot.take(dest, withOcean, particles);
+        dest.profile.set(profile, System.nanoTime() - started);
+    }
+
+    /**
+     * Takes a boat's helm; it leaves its course for good.
+     *
+     * @param throttle from -1, full astern, to 1, full ahead; 0 holds the speed
+     * @param rudder from -1, to starboard, to 1, to port
+     */
+    public void steer(int boat, double throttle, double rudder) {
+        fleet.boats[boat].steer(throttle, rudder);
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}
