@@ -3,8 +3,10 @@ package dev.spindrift.app;
 import dev.spindrift.assets.AssimpLoader;
 import dev.spindrift.assets.BuiltInScenes;
 import dev.spindrift.scene.LoadedScene;
+import dev.spindrift.scene.MemoryBudget;
 import dev.spindrift.scene.SceneException;
 import dev.spindrift.scene.SceneReader;
+import dev.spindrift.simulation.Simulation;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,7 +20,9 @@ public final class SceneArgument {
 
     /** Reads the file of this name or, if there is none, the built-in scene. Overrides are {@code KEY=VALUE}. */
     public static LoadedScene load(String argument, List<String> overrides) throws SceneException {
-        SceneReader reader = new SceneReader(new AssimpLoader());
+        MemoryBudget budget =
+                new MemoryBudget(Simulation::memoryNeeded, Runtime.getRuntime().maxMemory());
+        SceneReader reader = new SceneReader(new AssimpLoader(), budget);
         Path file = pathOf(argument);
         if (Files.exists(file) && !Files.isDirectory(file)) {
             return reader.read(file, overrides);

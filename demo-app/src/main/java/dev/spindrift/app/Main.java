@@ -1,0 +1,53 @@
+package dev.spindrift.app;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The {@code spindrift} command. */
+@Command(
+        name = "spindrift",
+        description = "Ships, splashes and waves on a vast ocean.",
+        subcommands = {BakeCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        sortSynopsis = false,
+        footer = {
+            "",
+            "Examples:",
+            "  spindrift bake wake          a speedboat's wake, ending in a picture",
+            "  spindrift demo               steer a boat in a window",
+            "  spindrift bake --help        more about one command",
+            "",
+            "Exit status: 0 done, 2 bad input, 1 any other failure, 130 interrupted."
+        })
+public final class Main implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Failures::ofArguments)
+                .setExecutionExceptionHandler(Failures::ofCommand);
+    }
+
+    /** With no command, shows what there is. */
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return Failures.BAD_INPUT;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.spindrift.app;
+
+import dev.spindrift.compute.Simd;
+import dev.spindrift.scene.LoadedScene;
+import dev.spindrift.scene.SceneException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that runs a scene. */
+final class SceneOptions {
+    private static final int MAX_THREADS = 1024;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Overrides a key of the scene. boat.speed=8 reaches every boat; boat.NAME.speed=8 or"
+                    + " boat.0.speed=8 reaches one.")
+    private List<String> overrides = new ArrayList<>();
+
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Solver threads; one for each core by default. The result is the same on any number.")
+    void setThreads(int count) {
+        if (count < 1 || count > MAX_THREADS) {
+            throw new ParameterException(
+                    command.commandLine(), "--threads is " + count + "; give a number from 1 to " + MAX_THREADS);
+        }
+        threads = count;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    /** Reads the scene, and prints what a user should know before it runs. */
+    LoadedScene load(String argument) throws SceneException {
+        LoadedScene scene = SceneArgument.load(argument, overrides);
+        PrintWriter err = command.commandLine().getErr();
+        scene.warnings().forEach(warning -> err.println("warning: " + warning));
+        Simd.fallbackReason().ifPresent(reason -> err.println("warning: running the slower scalar code: " + reason));
+        return scene;
+    }
+}

@@ -1,0 +1,167 @@
+package dev.spindrift.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    private static final String SCENE = """
+            time = { duration = 0.1, fps = 20 }
+            ocean = { size = [16, 12], depth = 4, edge = 1 }
+            boat = [{ hull = "box", length = 2, beam = 1, draft = 0.3, speed = 1 }]
+            domain = [{ follow = "boat", min = [-3, -1, -2.5], max = [3, 1, 2.5], cell = 0.25 }]
+            probe = [{ at = [5, 0] }]
+            """;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    private Path scene;
+    private Path bake;
+
+    @BeforeEach
+    void writeScene() throws IOException {
+        scene = Files.writeString(folder.resolve("@Bob's tug & co.toml"), SCENE);
+        bake = folder.resolve("new folder/out");
+    }
+
+    @Test
+    void aBakeEndsWithThePathOfItsPictureAndIsReplacedOnlyWhenAsked() throws IOException {
+        assertEquals(0, bake(scene, "--device", "CPU", "--threads", "2"), err::toString);
+        assertEquals(bake.resolve("preview.png").toString(), out.toString().strip());
+        assertNotNull(ImageIO.read(bake.resolve("preview.png").toFile()));
+        assertTrue(Files.readAllLines(bake.resolve("boats.csv")).get(3).startsWith("0.1,boat,0.1,"));
+        assertTrue(Files.size(bake.resolve("ocean/00002.ply")) > 1000);
+        assertTrue(Files.size(bake.resolve("particles/00002.ply")) > 1000);
+
+        assertEquals(2, bake(scene));
+        assertEquals(4, Files.readAllLines(bake.resolve("stats.csv")).size());
+
+        assertEquals(0, bake(bake.resolve("manifest.toml"), "--overwrite", "--set", "time.duration=0"), err::toString);
+        assertEquals(2, Files.readAllLines(bake.resolve("stats.csv")).size());
+    }
+
+    @Test
+    void warningsGoToStandardErrorAndTheBakeGoesOn() {
+        assertEquals(0, bake(scene, "--set", "boat.beam=0.5", "--set", "time.duration=0"));
+        assertTrue(err.toString().contains("warning: --set boat.beam=0.5: boat.beam: the hull is only 2 cells wide"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            wake --set ocean.depth=-1        | ocean.depth: is -1
+            wake --set boat.hull=pom.xml     | boat.hull: cannot be built
+            waek                             | one of: wake, demo
+            .                                | is a folder
+            wake --device cuda               | no CUDA back end
+            wake --device gpu                | --device
+            wake --threads 0                 | from 1 to
+            wake --overwite                  | --overwrite
+            """)
+    void badInputExitsWithTwoAndAMessageAndWritesNothing(String arguments, String words) {
+        assertEquals(
+                2, run(Stream.concat(Stream.of("bake", "--out", bake.toString()), Stream.of(arguments.split(" ")))));
+        assertTrue(err.toString().startsWith("error: ") && err.toString().contains(words), err::toString);
+        assertFalse(err.toString().contains("\tat "), err::toString);
+        assertEquals("", out.toString());
+        assertFalse(Files.exists(bake.getParent()));
+    }
+
+    @Test
+    void aFolderThatCannotBeMadeExitsWithOneAndNoStackTrace() {
+        bake = folder.resolve("n".repeat(300));
+        assertEquals(1, bake(scene));
+        assertTrue(err.toString().contains("error: cannot write the bake in"), err::toString);
+        assertFalse(err.toString().contains("\tat "), err::toString);
+    }
+
+    @Test
+    void helpShowsExamplesAndNoCommandIsBadInput() {
+        assertEquals(0, run(Stream.of("bake", "--help")));
+        assertTrue(out.toString().contains("--set boat.hull="));
+        assertEquals(2, run(Stream.of()));
+        assertTrue(err.toString().contains("spindrift bake wake"));
+    }
+
+    @Test
+    @Timeout(120)
+    void aBakeThatIsStoppedLeavesWholeFramesInItsDefaultFolder() throws IOException, InterruptedException {
+        Path log = folder.resolve("log");
+        bake = folder.resolve("bakes/@Bob's tug & co");
+        Process process = startInItsOwnJava(log, "--set", "time.duration=4000", "--set", "boat.speed=0");
+        try {
+            assumeTrue(process.supportsNormalTermination(), "needs a system that can ask a process to end");
+            while (!Files.exists(bake.resolve("ocean/00001.ply"))) {
+                assertFalse(process.waitFor(20, TimeUnit.MILLISECONDS), Files.readString(log));
+            }
+            assertEquals(2, bake(scene, "--overwrite"));
+            assertTrue(err.toString().contains("another bake is writing"), err::toString);
+            process.destroy();
+            process.waitFor();
+        } finally {
+            process.destroyForcibly();
+        }
+        int frames = Files.readAllLines(bake.resolve("stats.csv")).size() - 1;
+        String said = Files.readString(log);
+        assertTrue(said.contains("frames 0 to " + (frames - 1) + " of 80000 are whole"), said);
+        assertEquals(
+                1, said.lines().filter(line -> line.contains("scalar code")).count(), said);
+        try (Stream<Path> files = Files.list(bake.resolve("particles"))) {
+            assertEquals(frames, files.count());
+        }
+    }
+
+    @Test
+    void aSceneTooLargeForTheHeapIsToldACellThatFits() throws IOException, InterruptedException {
+        Path log = folder.resolve("log");
+        assertEquals(2, startInItsOwnJava(log, "--set", "domain.cell=0.01").waitFor());
+        assertTrue(Files.readString(log)
+                .matches("(?s).*domain.cell: the scene needs .* use cells of 0\\.0\\d+ or more.*"));
+        assertFalse(Files.exists(folder.resolve("bakes")));
+    }
+
+    /** With a small heap and no Vector API, in the scene's folder. */
+    private Process startInItsOwnJava(Path log, String... options) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of(Main.class.getName(), "bake", scene.getFileName().toString()));
+        command.addAll(List.of(options));
+        return new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(log.toFile())
+                .start();
+    }
+
+    private int bake(Path file, String... options) {
+        return run(Stream.concat(Stream.of("bake", file.toString(), "--out", bake.toString()), Stream.of(options)));
+    }
+
+    private int run(Stream<String> arguments) {
+        return Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments.toArray(String[]::new));
+    }
+}
