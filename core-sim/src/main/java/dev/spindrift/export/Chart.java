@@ -59,7 +59,7 @@ final class Chart {
     }
 
     private void forEachTick(double from, int pixels, DoubleConsumer tick) {
-        double step = RoundNumbers.atLeast(TICK_SPACING / view.scale());
+        double step = RoundNumbers.atLeast(TICK_SPACING / view.scale(), 1, 2, 5);
         for (long i = (long) Math.ceil(from / step); i * step <= from + (pixels + 0.5) / view.scale(); i++) {
             tick.accept(i * step);
         }

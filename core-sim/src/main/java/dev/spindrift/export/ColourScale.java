@@ -25,7 +25,7 @@ record ColourScale(double level, double reach) {
                 Arrays.stream(heights).map(h -> Math.abs(h - level)).sorted().toArray();
         double calm = CALM * quantile(offsets, 0.999);
         double[] disturbed = Arrays.stream(offsets).filter(h -> h > calm).toArray();
-        return new ColourScale(level, RoundNumbers.atLeast(Math.max(least, quantile(disturbed, COVERED))));
+        return new ColourScale(level, RoundNumbers.atLeast(Math.max(least, quantile(disturbed, COVERED)), 1, 2, 3, 5));
     }
 
     /** Of sorted values; 0 if there are none. */

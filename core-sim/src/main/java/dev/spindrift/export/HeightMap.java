@@ -56,13 +56,30 @@ final class HeightMap {
             // Particles stand half a cell apart, so the surface is a quarter of a cell above the top ones.
             columns.raise((int) Math.floor(particle.x), (int) Math.floor(particle.y), particle.z + cell / 4);
         }
+        HeightMap body = columns.despeckled();
         for (int row = (int) view.row(domain.min.z); row < view.row(domain.max.z); row++) {
             for (int column = (int) view.column(domain.min.x); column < view.column(domain.max.x); column++) {
                 double x = view.minX() + (column + 0.5) / view.scale();
                 double z = view.minZ() + (row + 0.5) / view.scale();
-                raise(column, row, columns.blended(grid.column(x), grid.row(z)));
+                raise(column, row, body.blended(grid.column(x), grid.row(z)));
             }
         }
+    }
+
+    /** The median of each three by three, which drops lone spray and closes lone gaps. Dry counts as highest. */
+    private HeightMap despeckled() {
+        HeightMap result = new HeightMap(view);
+        float[] around = new float[9];
+        for (int i = 0; i < heights.length; i++) {
+            for (int k = 0; k < around.length; k++) {
+                int column = Math.max(0, Math.min(view.width() - 1, i % view.width() + k % 3 - 1));
+                int row = Math.max(0, Math.min(view.height() - 1, i / view.width() + k / 3 - 1));
+                around[k] = at(column, row);
+            }
+            Arrays.sort(around);
+            result.heights[i] = around[around.length / 2];
+        }
+        return result;
     }
 
     private static int cells(double extent) {

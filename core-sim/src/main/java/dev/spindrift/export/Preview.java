@@ -98,14 +98,20 @@ final class Preview {
         return heights;
     }
 
-    /** A tank's water has no level given, so its median stands in; and particles show nothing finer than a cell. */
     private ColourScale scaleFor(double[] heights) {
-        if (scene.ocean().isPresent()) {
-            return ColourScale.fitting(heights, 0, detail / 100);
-        }
+        return scene.ocean().isPresent() ? ColourScale.fitting(heights, 0, detail / 100) : scaleForTank(heights);
+    }
+
+    /** About the median height, and reaching no further than the water is deep, however high it splashes. */
+    private ColourScale scaleForTank(double[] heights) {
         Arrays.sort(heights);
         double step = Math.pow(10, Math.floor(Math.log10(detail / 2)));
-        return ColourScale.fitting(heights, step * Math.rint(ColourScale.quantile(heights, 0.5) / step), 2 * detail);
+        double level = step * Math.rint(ColourScale.quantile(heights, 0.5) / step);
+        double floor =
+                frame.domains.stream().mapToDouble(box -> box.min.y).min().orElseThrow();
+        double[] capped =
+                Arrays.stream(heights).map(h -> Math.min(h, 2 * level - floor)).toArray();
+        return ColourScale.fitting(capped, level, 2 * detail);
     }
 
     /** Lit from the upper left. The slope is taken across a whole edge or cell, so that facets do not show. */

@@ -9,10 +9,10 @@ final class RoundNumbers {
 
     private RoundNumbers() {}
 
-    /** The least of 1, 2, 3, 5 and their multiples by powers of ten that is at least this positive value. */
-    static double atLeast(double value) {
+    /** The least number, of those that are a given digit times a power of ten, that reaches a positive value. */
+    static double atLeast(double value, int... digits) {
         double decade = Math.pow(10, Math.floor(Math.log10(value)));
-        for (int leading : new int[] {1, 2, 3, 5}) {
+        for (int leading : digits) {
             if (leading * decade >= value) {
                 return leading * decade;
             }

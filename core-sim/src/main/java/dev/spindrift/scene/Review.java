@@ -57,6 +57,9 @@ final class Review {
     }
 
     void domain(Section section, DomainSpec domain) {
+        if (domain.min().y() >= 0 && scene.water().isEmpty()) {
+            section.warn("min", "the domain is above still water, so it is empty", "lower it, or add [[water]]");
+        }
         scene.ocean()
                 .flatMap(ocean -> first(now -> !now.tank(ocean).covers(now.box(domain))))
                 .ifPresent(when -> warnOfLeaving(

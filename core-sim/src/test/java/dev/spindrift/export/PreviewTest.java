@@ -54,10 +54,11 @@ class PreviewTest {
     }
 
     @Test
-    void withNoOceanTheTopParticlesAreDrawnAndDryFloorIsGrey() throws IOException, SceneException {
+    void withNoOceanTheTopParticlesButNotLoneSprayAreDrawnAndDryFloorIsGrey() throws IOException, SceneException {
         Frame frame = new Frame(0, 1, 0);
         frame.domains.get(0).min.set(-20, 0, -10);
         frame.domains.get(0).max.set(20, 9, 10);
+        SampleBake.add(frame.particles, 8, 9, 0, 0, 0, 0);
         for (float x = -19.75f; x < 10; x += 0.5f) {
             for (float z = -9.75f; z < 10; z += 0.5f) {
                 SampleBake.add(frame.particles, x, 5 - x / 5, z, 0, 0, 0);
@@ -67,7 +68,7 @@ class PreviewTest {
         draw(
                 SampleBake.read("time.duration = 0\ndomain = [{ min = [-20, 0, -10], max = [20, 9, 10], cell = 1 }]"),
                 frame);
-        assertTrue(redness(-18, 0) > 80 && redness(8, 0) < -80);
+        assertTrue(redness(-18, 0) > 80 && redness(8.5, 0.5) < -80);
         assertEquals(Preview.DRY, colour(15, 0));
     }
 

@@ -217,6 +217,15 @@ class SceneReaderTest {
                 warnings.stream().anyMatch(text -> text.startsWith(start) && text.contains(words)), warnings::toString);
     }
 
+    @Test
+    void aTankAboveStillWaterIsWarnedOfUnlessWaterIsAdded() throws SceneException {
+        String tank = "time.duration = 1\n[[domain]]\nmin = [0, 0, 0]\nmax = [1, 1, 1]\ncell = 0.1\n";
+        assertMessage("s.toml:3: domain.min", "empty", read(tank).warnings().get(0));
+        assertEquals(
+                List.of(),
+                read(tank + "[[water]]\nmin = [0, 0, 0]\nmax = [1, 0.5, 1]").warnings());
+    }
+
     private Path save(String text, Charset charset) throws IOException {
         return Files.writeString(folder.resolve("scene.toml"), text, charset);
     }
