@@ -1,5 +1,6 @@
 package dev.spindrift.app;
 
+import dev.spindrift.app.demo.DisplayException;
 import dev.spindrift.export.FolderTakenException;
 import dev.spindrift.interop.DeviceException;
 import dev.spindrift.scene.SceneException;
@@ -35,7 +36,7 @@ final class Failures {
             err.println("error: " + error.getMessage());
             return BAD_INPUT;
         }
-        if (error instanceof SolverException || error instanceof IOException) {
+        if (error instanceof SolverException || error instanceof DisplayException || error instanceof IOException) {
             err.println("error: " + error.getMessage());
         } else {
             err.println("error: Spindrift has a fault; please report it with the scene and these lines:");

@@ -98,6 +98,12 @@ class CommandLineTest {
     }
 
     @Test
+    void theDemoChecksItsDefaultSceneBeforeItOpensAWindow() {
+        assertEquals(2, run(Stream.of("demo", "--set", "boat.name=tug")));
+        assertTrue(err.toString().startsWith("error: demo:"), err::toString);
+    }
+
+    @Test
     void helpShowsExamplesAndNoCommandIsBadInput() {
         assertEquals(0, run(Stream.of("bake", "--help")));
         assertTrue(out.toString().contains("--set boat.hull="));
