@@ -7,7 +7,6 @@ import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL41C.GL_FLOAT;
 import static org.lwjgl.opengl.GL41C.GL_LINEAR;
-import static org.lwjgl.opengl.GL41C.GL_R32F;
 import static org.lwjgl.opengl.GL41C.GL_RED;
 import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
@@ -23,7 +22,7 @@ import static org.lwjgl.opengl.GL41C.glViewport;
 
 import java.nio.ByteBuffer;
 
-/** A map of one quantity over the FLIP domains, seen from above. It reads as 0 beyond its edges. */
+/** A map over the FLIP domains, seen from above. It reads as 0 beyond its edges. */
 final class Chart {
     /** Along each side. */
     static final int TEXELS = 512;
@@ -34,11 +33,11 @@ final class Chart {
     private final int texture;
     private final int framebuffer;
 
-    Chart(GlObjects objects, Slot.Texture slot) {
+    Chart(GlObjects objects, Slot.Texture slot, int format) {
         this.slot = slot;
         texture = objects.texture();
         bind();
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, TEXELS, TEXELS, 0, GL_RED, GL_FLOAT, (ByteBuffer) null);
+        glTexImage2D(GL_TEXTURE_2D, 0, format, TEXELS, TEXELS, 0, GL_RED, GL_FLOAT, (ByteBuffer) null);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_BORDER);

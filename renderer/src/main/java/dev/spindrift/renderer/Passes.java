@@ -6,6 +6,8 @@ import static org.lwjgl.opengl.GL41C.GL_FILL;
 import static org.lwjgl.opengl.GL41C.GL_FRONT_AND_BACK;
 import static org.lwjgl.opengl.GL41C.GL_LINE;
 import static org.lwjgl.opengl.GL41C.GL_LINES;
+import static org.lwjgl.opengl.GL41C.GL_R32F;
+import static org.lwjgl.opengl.GL41C.GL_RGBA32F;
 import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL41C.GL_TRIANGLE_STRIP;
 import static org.lwjgl.opengl.GL41C.glBindFramebuffer;
@@ -26,13 +28,13 @@ final class Passes {
     private final DomainBuffer domains;
     private final OceanBuffer ocean;
     private final PointBuffer particles;
-    private final Chart heightMap;
+    private final Chart seaMap;
     private final Chart foamMap;
     private final int[] callersFramebuffer = new int[1];
     /** For shaders that make their own vertices; a core context still wants one bound. */
     private final int noVertices;
 
-    private final Program height;
+    private final Program survey;
     private final Program foam;
     private final Program sea;
     private final Program offing;
@@ -48,10 +50,10 @@ final class Passes {
         domains = new DomainBuffer(objects, scene.domains());
         ocean = new OceanBuffer(objects);
         particles = new PointBuffer(objects);
-        heightMap = new Chart(objects, Slot.Texture.HEIGHT_MAP);
-        foamMap = new Chart(objects, Slot.Texture.FOAM_MAP);
+        seaMap = new Chart(objects, Slot.Texture.SEA_MAP, GL_RGBA32F);
+        foamMap = new Chart(objects, Slot.Texture.FOAM_MAP, GL_R32F);
         noVertices = objects.vertexArray();
-        height = new Program(objects, "height.vert", "height.frag");
+        survey = new Program(objects, "survey.vert", "survey.frag");
         foam = new Program(objects, "foam.vert", "foam.frag");
         sea = new Program(objects, "sea.vert", "sea.frag");
         offing = new Program(objects, "offing.vert", "sea.frag");
@@ -73,16 +75,16 @@ final class Passes {
         water.bind();
         pattern.bind();
         domains.bind();
-        heightMap.bind();
+        seaMap.bind();
         foamMap.bind();
     }
 
-    /** Maps the sea's height and its foam from above. It changes the viewport. */
+    /** Maps the ocean mesh and the foam from above. It changes the viewport. */
     void drawCharts() {
         glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, callersFramebuffer);
         Blend.OPAQUE.apply();
-        heightMap.begin();
-        height.use();
+        seaMap.begin();
+        survey.use();
         ocean.draw();
         Blend.SUM.apply();
         foamMap.begin();

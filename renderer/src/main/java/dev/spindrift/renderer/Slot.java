@@ -17,7 +17,7 @@ interface Slot {
     /** A sampler. */
     enum Texture implements Slot {
         PATTERN("pattern", GL_TEXTURE_2D),
-        HEIGHT_MAP("heightMap", GL_TEXTURE_2D),
+        SEA_MAP("seaMap", GL_TEXTURE_2D),
         FOAM_MAP("foamMap", GL_TEXTURE_2D),
         DOMAINS("domains", GL_TEXTURE_BUFFER);
 

@@ -10,6 +10,8 @@ import static org.lwjgl.opengl.GL41C.glBufferSubData;
 import static org.lwjgl.opengl.GL41C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL41C.glVertexAttribPointer;
 
+import java.nio.FloatBuffer;
+
 /**
  * A GL buffer that is written again and again. Its storage is replaced only to grow, since a compute API that shares
  * the buffer must register new storage anew.
@@ -29,6 +31,12 @@ final class StreamBuffer {
 
     void write(float[] values) {
         reserve((long) values.length * Float.BYTES);
+        glBufferSubData(GL_COPY_WRITE_BUFFER, 0, values);
+    }
+
+    /** Writes the floats between a direct buffer's position and its limit, with room for all its capacity. */
+    void write(FloatBuffer values) {
+        reserve((long) values.capacity() * Float.BYTES);
         glBufferSubData(GL_COPY_WRITE_BUFFER, 0, values);
     }
 

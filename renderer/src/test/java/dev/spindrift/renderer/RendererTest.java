@@ -51,6 +51,14 @@ class RendererTest {
     }
 
     @Test
+    void slowParticlesFoamOnlyIfTheyDoNotMoveWithTheSea() {
+        Picture plain = draw(calm(60));
+
+        assertEquals(0, draw(calm(60).current(0.7f).layer(0, 0, 0, 20, 0.7)).differences(plain, 0));
+        assertIs(Color::isWhite, draw(calm(60).layer(-5, 0, 6, 2, 0.7)).at(-5, 0, 6));
+    }
+
+    @Test
     void theTanksEdgeDoesNotShowEvenIfTheWaterThereIsRaised() {
         Picture wide = draw(calm(120));
         Picture narrow = draw(new StagedSea().ocean(24, (x, z) -> Math.abs(x) == 12 || Math.abs(z) == 12 ? 0.3 : 0));

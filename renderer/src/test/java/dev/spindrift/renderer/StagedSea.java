@@ -77,6 +77,15 @@ final class StagedSea {
         return this;
     }
 
+    /** Sets the ocean mesh moving along x. */
+    StagedSea current(float speed) {
+        Points vertices = frame.ocean.vertices();
+        for (int i = 0; i < vertices.count(); i++) {
+            vertices.data()[i * Points.STRIDE + 3] = speed;
+        }
+        return this;
+    }
+
     /** A square layer of particles one cell deep, eight to a cell, with its top at y. */
     StagedSea layer(double x, double y, double z, double side, double speed) {
         for (int i = 0; i < 8 * side * side / (CELL * CELL); i++) {

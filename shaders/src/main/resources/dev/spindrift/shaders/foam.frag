@@ -2,8 +2,8 @@ flat in float weight;
 
 out float foam;
 
-// The kernel below covers 3 pi / 4 square cells, and a layer one cell deep has 8 particles to each.
-const float FULL_LAYER = 8.0 * 2.356;
+// The kernel below covers 4 pi / 3 square cells, and a layer one cell deep has 8 particles to each.
+const float FULL_LAYER = 8.0 * 4.189;
 
 void main() {
     vec2 offset = 2.0 * gl_PointCoord - 1.0;

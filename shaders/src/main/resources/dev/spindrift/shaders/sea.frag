@@ -12,13 +12,20 @@ in vec2 waveSlope;
 out vec4 color;
 
 // A wake's slopes are a few in a hundred. Gentle ones are lit as if this much steeper; the shape is untouched.
-const float RELIEF = 3.0;
-const float RIPPLE_SLOPE = 0.2;
+const float RELIEF = 5.0;
+const float RIPPLE_SLOPE = 0.18;
 
 vec2 ripples(vec2 at) {
     vec2 broad = patternLayer(at, ivec2(13, 4), ivec2(11, 4), patternTime).rg;
     vec2 fine = patternLayer(at, ivec2(37, -29), ivec2(-19, 27), patternTime).rg;
     return RIPPLE_SLOPE * (0.7 * (broad - 0.5) + fine - 0.5);
+}
+
+// Fresnel's curve, blurred as by ripples too small to see. It stays short of a mirror's and goes on past grazing, so
+// that the back of a wave keeps its shading.
+float roughFresnel(float cosine) {
+    float rise = exp2(-7.5 * cosine);
+    return 0.02 + 0.85 * rise / (rise + 0.8);
 }
 
 // A GGX lobe. Far off, the ripples that a pixel cannot show widen it instead.
@@ -32,19 +39,19 @@ float glint(vec3 normal, vec3 ray, float range) {
 
 // Crests and faces turned to the eye let more light through than troughs do.
 vec3 upwelling(float height, vec2 slope, vec3 ray, float foam) {
-    float crest = height / (abs(height) + 0.25);
-    float lit = 1.0 + 0.45 * crest - 1.1 * dot(slope, SUN.xz);
-    float thin = 0.22 * max(crest, 0.0) + 0.2 * max(dot(slope, ray.xz), 0.0) + 0.9 * min(2.0 * foam, 1.0);
-    return mix(DEEP_WATER * max(lit, 0.3), THIN_WATER, min(thin, 1.0));
+    float crest = height / (abs(height) + 0.12);
+    float lit = 1.0 + 0.7 * crest - 2.0 * dot(slope, SUN.xz);
+    float thin = 0.42 * max(crest, 0.0) + 0.2 * max(dot(slope, ray.xz), 0.0) + 0.9 * min(2.5 * foam, 1.0);
+    return mix(DEEP_WATER * max(lit, 0.2), THIN_WATER, min(thin, 1.0));
 }
 
 // Thin foam shows only the ridges of the lace; thick foam fills its holes.
 vec3 withFoam(vec3 water, vec2 at, vec3 normal, float foam) {
-    float lace = 0.6 * patternLayer(at, ivec2(37, 16), ivec2(3, 0), patternTime).b
-        + 0.4 * patternLayer(at, ivec2(-41, 83), ivec2(0, 7), patternTime).b;
-    float amount = 1.0 - exp(-2.6 * foam);
-    float cover = smoothstep(0.0, 0.45, lace + 0.95 * amount - 0.85) * min(8.0 * amount, 1.0);
-    vec3 white = WHITE_WATER * (0.45 + 0.35 * lace + 0.4 * max(dot(normal, SUN), 0.0));
+    float lace = 0.55 * patternLayer(at, ivec2(43, 19), ivec2(3, 0), patternTime).b
+        + 0.45 * patternLayer(at, ivec2(-61, 113), ivec2(0, 7), patternTime).b;
+    float amount = foam / (foam + 0.16);
+    float cover = smoothstep(0.0, 0.7, 1.3 * lace + amount - 0.85) * min(4.0 * amount, 1.0);
+    vec3 white = WHITE_WATER * (0.15 + 0.8 * lace + 0.6 * max(dot(normal, SUN), 0.0));
     return mix(water, white, cover * cover);
 }
 
@@ -57,16 +64,14 @@ void main() {
     // For each pixel, since one coarse triangle may span the tank's whole margin.
     float share = waveShare(inFrame);
 
-    vec2 relief = share * waveSlope * (1.0 + (RELIEF - 1.0) / (1.0 + 6.0 * length(waveSlope)));
+    vec2 relief = share * waveSlope * (1.0 + (RELIEF - 1.0) / (1.0 + 10.0 * length(waveSlope)));
     vec2 slope = relief + ripples(at) * (1.0 + 3.0 * min(foam, 0.5));
     vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
     vec3 mirrored = reflect(ray, normal);
-    // A rough sea never turns wholly into a mirror: at a grazing angle one sees the faces that lean closer.
-    mirrored = normalize(vec3(mirrored.x, abs(mirrored.y) + 0.08, mirrored.z));
-    float reflectance = fresnel(0.1 + 0.9 * max(-dot(ray, normal), 0.0));
+    mirrored = normalize(vec3(mirrored.x, max(mirrored.y, 0.0) + 0.06, mirrored.z));
 
     vec3 within = upwelling(share * (fromEye.y + eyeHeight), relief, ray, foam);
-    vec3 radiance = mix(within, skyRadiance(mirrored), reflectance);
+    vec3 radiance = mix(within, skyRadiance(mirrored), roughFresnel(-dot(ray, normal)));
     radiance += SUNLIGHT * glint(normal, ray, range);
     radiance = withFoam(radiance, at, normal, foam);
     color = vec4(toDisplay(throughHaze(radiance, ray, range)), 1.0);

@@ -13,7 +13,7 @@ void main() {
     Particle p = particle(position, velocity);
     // The mesh follows FLIP's surface only to a cell or so, so a slow particle must be higher to count as airborne.
     float airborne = smoothstep(1.0, 2.5, p.altitude);
-    opacity = max(p.churn * smoothstep(-0.1, 0.8, p.altitude), airborne) * p.presence;
+    opacity = max(p.churn * smoothstep(-0.2, 0.5, p.altitude), airborne) * p.presence;
     sunlit = smoothstep(-0.5, 3.0, p.altitude);
     // Particles have no lasting names, but a velocity changes little from frame to frame.
     swatch = 0.31 * velocity.xz + 0.17 * position.y;

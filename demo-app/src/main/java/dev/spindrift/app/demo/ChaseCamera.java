@@ -24,10 +24,10 @@ final class ChaseCamera {
     private double heading;
 
     private double easedHeading;
-    private double bearing = 0.3;
+    private double bearing = 0.45;
     private double elevation = 0.33;
     /** In sizes of the subject. */
-    private double range = 3;
+    private double range = 3.3;
 
     ChaseCamera(Scene scene) {
         size = subjectSize(scene);

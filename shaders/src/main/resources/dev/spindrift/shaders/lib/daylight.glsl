@@ -1,5 +1,5 @@
 // One fine afternoon, in linear radiance. It is chosen by eye, not computed from an atmosphere.
-const vec3 SUN = normalize(vec3(0.90, 0.36, 0.24));
+const vec3 SUN = normalize(vec3(0.93, 0.36, 0.06));
 const vec3 SUNLIGHT = vec3(1.55, 1.40, 1.18);
 const vec3 SKYLIGHT = vec3(0.52, 0.64, 0.80);
 const vec3 HAZE = vec3(0.62, 0.84, 1.12);
@@ -17,7 +17,7 @@ vec3 skyRadiance(vec3 direction) {
 
 vec3 throughHaze(vec3 radiance, vec3 direction, float range) {
     // The air near the boat is kept clear, since even a little haze greys dark water.
-    float depth = range * range / ((range + 500.0) * 1100.0);
+    float depth = range * range / ((range + 900.0) * 450.0);
     return mix(skyRadiance(vec3(direction.x, 0.0, direction.z)), radiance, exp2(-depth));
 }
 

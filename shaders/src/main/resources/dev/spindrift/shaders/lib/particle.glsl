@@ -2,7 +2,8 @@
 #include "lib/water.glsl"
 #include "lib/domains.glsl"
 
-uniform sampler2D heightMap;
+// The velocity of the ocean mesh, then its height.
+uniform sampler2D seaMap;
 
 // A point here is clipped, and costs no fragments.
 const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
@@ -11,6 +12,7 @@ struct Particle {
     float cell;      // of its domain, m
     float altitude;  // above the ocean mesh, in cells
     float churn;     // 0 at the speeds of smooth waves, 1 at those of breaking ones
+    float stirred;   // 0 if it is still or moves with the ocean mesh, 1 if it goes its own way
     float presence;  // falls to 0 at its domain's sides, so that no straight edge shows
 };
 
@@ -27,10 +29,13 @@ Particle particle(vec3 position, vec3 velocity) {
             cell = box.cell;
         }
     }
-    float sea = textureLod(heightMap, chartCoordinates(position.xz), 0.0).r;
+    vec4 sea = textureLod(seaMap, chartCoordinates(position.xz), 0.0);
+    // Smooth waves carry particles and mesh alike, so even a small difference between them marks broken water.
+    float stirred = smoothstep(0.08, 0.6, min(length(velocity), distance(velocity, sea.xyz)));
     return Particle(
         cell,
-        (position.y + originHeight - sea) / cell,
+        (position.y + originHeight - sea.w) / cell,
         smoothstep(0.8, 3.2, length(velocity)),
-        smoothstep(0.0, 0.2, deepest));
+        stirred,
+        smoothstep(0.0, 0.15, deepest));
 }

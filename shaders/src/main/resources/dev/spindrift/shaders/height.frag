@@ -1,7 +1,0 @@
-in float height;
-
-out float mapped;
-
-void main() {
-    mapped = height;
-}
