@@ -3,6 +3,7 @@ package dev.spindrift.app.demo;
 import static org.lwjgl.glfw.GLFW.glfwGetTime;
 
 import dev.spindrift.frame.Frame;
+import dev.spindrift.renderer.Overlay;
 import dev.spindrift.renderer.Renderer;
 import dev.spindrift.scene.Scene;
 
@@ -23,6 +24,10 @@ public final class Demo {
         this.solver = solver;
         camera = new ChaseCamera(scene);
         controls = new Controls(window, helm, solver, camera);
+        if (scene.ocean().isEmpty()) {
+            // The boxes are then real walls.
+            controls.overlays().add(Overlay.DOMAIN_BOXES);
+        }
         readings = new Readings(scene.time().fps());
     }
 

@@ -83,7 +83,9 @@ final class SolverThread implements AutoCloseable {
     }
 
     private void publish(Simulation simulation) {
-        simulation.read(frames.draft(), true, ParticleSelection.SURFACE);
+        // With no ocean mesh to hide it, the water under the surface shows through the walls.
+        ParticleSelection particles = scene.ocean().isPresent() ? ParticleSelection.SURFACE : ParticleSelection.ALL;
+        simulation.read(frames.draft(), true, particles);
         frames.publish();
     }
 }
