@@ -12,14 +12,14 @@ public final class FreeSurface {
     final Stencils stencils;
     double[] load = new double[0];
 
-    private final double[][] acceleration;
+    
     private double start;
     private double length;
 
-    FreeSurface(OceanMesh mesh, Stencils stencils, double[][] acceleration) {
+    FreeSurface(OceanMesh mesh, Stencils stencils) {
         this.mesh = mesh;
         this.stencils = stencils;
-        this.acceleration = acceleration;
+        
     }
 
     void begin(double time, double dt) {
@@ -83,7 +83,7 @@ public final class FreeSurface {
     }
 
     public double acceleration(int axis, int vertex) {
-        return acceleration[axis][vertex];
+        return mesh.data[OceanMesh.ACCELERATION + axis][vertex];
     }
 
     public void setHeight(int vertex, double height) {

@@ -11,7 +11,7 @@ public final class InteriorFlow {
 
     private final OceanMesh mesh;
     private final BoundaryIntegrals integrals;
-    private final double[][] meshAcceleration;
+    
     private final Tank tank;
     private final double floorEdge;
     private final Proxies targets;
@@ -28,10 +28,10 @@ public final class InteriorFlow {
     private int count;
 
     InteriorFlow(
-            OceanMesh mesh, BoundaryIntegrals integrals, double[][] acceleration, OceanSetup setup, Workers workers) {
+            OceanMesh mesh, BoundaryIntegrals integrals, OceanSetup setup, Workers workers) {
         this.mesh = mesh;
         this.integrals = integrals;
-        meshAcceleration = acceleration;
+        
         tank = setup.tank();
         floorEdge = Sizing.floorEdge(setup);
         targets = new Proxies(workers, SumKernels.FASTEST);
@@ -76,7 +76,7 @@ public final class InteriorFlow {
         sum.plan();
         integrals.sumNormals(sum, targets, ofNormals);
         integrals.sumField(mesh.data, OceanMesh.U, sum, targets, ofVelocity);
-        integrals.sumField(meshAcceleration, 0, sum, targets, ofAcceleration);
+        integrals.sumField(mesh.data, OceanMesh.ACCELERATION, sum, targets, ofAcceleration);
     }
 
     /** At the step's middle, in m/s. */

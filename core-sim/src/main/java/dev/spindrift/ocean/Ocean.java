@@ -58,7 +58,7 @@ public final class Ocean {
         integrals = new BoundaryIntegrals(mesh, stencils, setup.tank(), workers, SumKernels.FASTEST);
         pressure = new OceanPressure(mesh, stencils, integrals, workers, setup);
         helmholtz = new Helmholtz(mesh, stencils, integrals, workers);
-        surface = new FreeSurface(mesh, stencils, pressure.acceleration);
+        surface = new FreeSurface(mesh, stencils);
         strainRate = new double[16 * workers.count()];
         fill(setup.start());
         volume = new Volume(mesh, stencils, setup.tank());
@@ -112,7 +112,7 @@ public final class Ocean {
         volume.accept();
         integrals.assemble();
         profile.lap(Stage.ASSEMBLE);
-        pressure.solve(surface.load);
+        pressure.solve(surface.load, elapsed / 2);
         kick(elapsed / 2);
         profile.lap(Stage.BEM_SOLVE);
         guide.pushSurface(surface, elapsed);
@@ -156,7 +156,7 @@ public final class Ocean {
     private void kick(double seconds) {
         for (int axis = 0; axis < 3; axis++) {
             double[] velocity = mesh.data[OceanMesh.U + axis];
-            double[] acceleration = pressure.acceleration[axis];
+            double[] acceleration = mesh.data[OceanMesh.ACCELERATION + axis];
             for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
                 velocity[vertex] += seconds * acceleration[vertex];
             }
@@ -219,7 +219,7 @@ public final class Ocean {
 
     /** A new evaluator of the flow below the surface. */
     public InteriorFlow newInteriorFlow() {
-        return new InteriorFlow(mesh, integrals, pressure.acceleration, setup, workers);
+        return new InteriorFlow(mesh, integrals, setup, workers);
     }
 
     /** Of the closed mesh, walls and floor included. */

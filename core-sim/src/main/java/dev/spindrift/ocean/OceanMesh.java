@@ -9,15 +9,16 @@ import dev.spindrift.compute.Room;
  * the corner across the edge that it faces. An edge goes by either corner that faces it.
  */
 final class OceanMesh {
-    // The columns of `data`: position, velocity, the last pressure solution, and the edge length wanted there.
+    // The columns of `data`: position, velocity, acceleration, the last pressure solution, and the edge length wanted there.
     static final int X = 0;
     static final int Y = 1;
     static final int Z = 2;
     static final int U = 3;
     static final int V = 4;
     static final int W = 5;
-    static final int SOLUTION = 6;
-    static final int SIZE = 7;
+    static final int ACCELERATION = 6;
+    static final int SOLUTION = 9;
+    static final int SIZE = 10;
 
     final double[][] data = new double[SIZE + 1][0];
     /** By vertex: the {@link Tank} patches that it lies on; 0 once it is removed. */

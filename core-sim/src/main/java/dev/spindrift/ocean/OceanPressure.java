@@ -5,11 +5,14 @@ import dev.spindrift.compute.Room;
 import dev.spindrift.compute.Stage;
 import dev.spindrift.compute.StageFailure;
 import dev.spindrift.compute.Workers;
+import org.joml.Vector3d;
 
 /**
- * Finds each vertex's acceleration from the mixed boundary value problem. The head {@code p / density + g y} is
- * harmonic. It is known on the free surface, where the unknown is its normal derivative; on walls that derivative is
- * zero, and the unknown is the head.
+ * Finds each vertex's acceleration from the mixed boundary value problem. Bernoulli's head,
+ * {@code p / density + g y + u^2 / 2}, is harmonic. It is known on the free surface, where the unknown is its normal
+ * derivative; on walls that derivative is zero, and the unknown is the head.
+ *
+ * <p>Da et al. 2016 leave out the last term. Then a steep wave acts as a sink, and sends out long waves of its own.
  */
 final class OceanPressure implements Gmres.LinearSystem {
     private static final double TOLERANCE = 1e-3;
@@ -21,8 +24,7 @@ final class OceanPressure implements Gmres.LinearSystem {
     private static final double CONSTANT = 0.08;
     private static final double LAPLACIAN = 1.5;
 
-    /** By axis and vertex, in m/s^2. */
-    final double[][] acceleration = new double[3][0];
+    
 
     private final OceanMesh mesh;
     private final Stencils stencils;
@@ -33,6 +35,8 @@ final class OceanPressure implements Gmres.LinearSystem {
     private final Gmres gmres = new Gmres();
     private final Pass preconditionPass = this::precondition;
     private final Pass acceleratePass = this::accelerate;
+    /** By axis and vertex: the velocity at this instant, as the last acceleration foretells it. */
+    private final double[][] velocity = new double[3][0];
     private double[] flux = new double[0];
     private double[] head = new double[0];
     private double[] mismatch = new double[0];
@@ -50,14 +54,24 @@ final class OceanPressure implements Gmres.LinearSystem {
         wallScale = 4 * setup.edge();
     }
 
-    /** Solves, given the pressure over density that rests on each surface vertex, in m^2/s^2. */
-    void solve(double[] surfaceLoad) {
+    /**
+     * Sets the mesh's accelerations.
+     *
+     * @param surfaceLoad the pressure over density that rests on each surface vertex, in m^2/s^2
+     * @param lag how many seconds old the mesh's velocities are
+     */
+    void solve(double[] surfaceLoad, double lag) {
         int vertices = mesh.vertexCount;
         load = surfaceLoad;
         flux = Room.of(flux, vertices);
         head = Room.of(head, vertices);
         mismatch = Room.of(mismatch, vertices);
-        Room.inEach(acceleration, vertices);
+        Room.inEach(velocity, vertices);
+        for (int axis = 0; axis < 3; axis++) {
+            for (int vertex = 0; vertex < vertices; vertex++) {
+                velocity[axis][vertex] = mesh.data[OceanMesh.U + axis][vertex] + lag * mesh.data[OceanMesh.ACCELERATION + axis][vertex];
+            }
+        }
         double[] solution = mesh.data[OceanMesh.SOLUTION];
         if (!gmres.solve(this, solution, vertices, TOLERANCE, NEGLIGIBLE * gravity * Math.sqrt(vertices))) {
             throw new StageFailure(
@@ -66,6 +80,9 @@ final class OceanPressure implements Gmres.LinearSystem {
                             + " try lower waves, a larger domain around the splash, or a longer ocean.edge");
         }
         unpack(solution, true);
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            head[vertex] -= kineticHead(vertex);
+        }
         workers.run(vertices, Stencils.GRAIN, acceleratePass);
     }
 
@@ -96,7 +113,7 @@ final class OceanPressure implements Gmres.LinearSystem {
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
             if (mesh.onSurface(vertex)) {
                 flux[vertex] = x[vertex];
-                head[vertex] = withKnowns ? gravity * y[vertex] + load[vertex] : 0;
+                head[vertex] = withKnowns ? gravity * y[vertex] + load[vertex] + kineticHead(vertex) : 0;
             } else {
                 flux[vertex] = 0;
                 head[vertex] = x[vertex] * wallScale;
@@ -112,15 +129,40 @@ final class OceanPressure implements Gmres.LinearSystem {
         preconditioned[vertex] = sign * estimate;
     }
 
+    private double kineticHead(int vertex) {
+        return Vector3d.lengthSquared(velocity[0][vertex], velocity[1][vertex], velocity[2][vertex]) / 2;
+    }
+
+    /** Needs the head less its kinetic part, whose gradient is what accelerates a parcel of water. */
     private void accelerate(int vertex, int worker) {
         double along = 0;
         for (int axis = 0; axis < 3; axis++) {
-            acceleration[axis][vertex] =
-                    Tank.holds(mesh.patches[vertex], axis) ? 0 : -stencils.gradient(head, vertex, axis);
-            along += acceleration[axis][vertex] * stencils.normal[axis][vertex];
+            double push = Tank.holds(mesh.patches[vertex], axis) ? 0 : -stencils.gradient(head, vertex, axis);
+            mesh.data[OceanMesh.ACCELERATION + axis][vertex] = push;
+            along += push * stencils.normal[axis][vertex];
         }
-        for (int axis = 0; axis < 3 && mesh.onSurface(vertex); axis++) {
-            acceleration[axis][vertex] -= (along + flux[vertex]) * stencils.normal[axis][vertex];
+        if (mesh.onSurface(vertex)) {
+            double outward = kineticFlux(vertex) - flux[vertex];
+            for (int axis = 0; axis < 3; axis++) {
+                mesh.data[OceanMesh.ACCELERATION + axis][vertex] += (outward - along) * stencils.normal[axis][vertex];
+            }
         }
+    }
+
+    /** The kinetic head's normal derivative. With no curl and no divergence, slopes along the surface give it. */
+    private double kineticFlux(int vertex) {
+        double turning = 0;
+        double spreading = 0;
+        double rising = 0;
+        for (int component = 0; component < 3; component++) {
+            double normal = stencils.normal[component][vertex];
+            rising += normal * velocity[component][vertex];
+            for (int axis = 0; axis < 3; axis++) {
+                double slope = stencils.gradient(velocity[component], vertex, axis);
+                turning += normal * velocity[axis][vertex] * slope;
+                spreading += axis == component ? slope : 0;
+            }
+        }
+        return turning - rising * spreading;
     }
 }
