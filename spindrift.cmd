@@ -33,7 +33,7 @@ move /y "%SPINDRIFT_BUILD%\building" "%SPINDRIFT_BUILD%\built" >nul
 :run
 rem Most of a bake's memory is long-lived arrays, so the old generation gets nearly all of the heap.
 set "FLAGS=--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
-set "FLAGS=%FLAGS% -XX:MaxRAMPercentage=80 -XX:NewRatio=12 -Djava.awt.headless=true -Djdk.console=java.base"
+set "FLAGS=%FLAGS% -XX:MaxRAMPercentage=80 -XX:NewRatio=12 -XX:ObjectAlignmentInBytes=64 -Djava.awt.headless=true -Djdk.console=java.base"
 rem Java refuses two collectors.
 set SPINDRIFT_JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul
 if errorlevel 1 set "FLAGS=%FLAGS% -XX:+UseParallelGC"

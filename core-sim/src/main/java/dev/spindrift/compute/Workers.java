@@ -1,6 +1,7 @@
 package dev.spindrift.compute;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -8,27 +9,33 @@ import java.util.concurrent.locks.LockSupport;
  *
  * <p>A step has hundreds of passes that last microseconds, and must leave no garbage. An executor would allocate for
  * each and take longer to wake than the pass lasts, so these threads spin briefly between passes before they sleep.
+ * Each starts on the same share of every pass, whose data is then in its own cache, and ends by helping the others.
  */
 public final class Workers implements AutoCloseable {
     private static final long SPIN_NANOS = 200_000;
+    /** Between two workers' shares, in longs: enough to keep them on different cache lines. */
+    private static final int APART = 16;
 
     private final Thread[] threads;
-    private final AtomicInteger unclaimed = new AtomicInteger();
+    /** By worker: the chunks of its share that are unclaimed, as the first in the high half and the end in the low. */
+    private final AtomicLongArray shares;
+
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger sleepers = new AtomicInteger();
+    private volatile int passNumber;
     private volatile boolean closed;
     private volatile Throwable failure;
 
-    // Published by the write to `unclaimed`, and stable while any claimed chunk is unfinished.
+    // Published by the writes to `shares`, and stable while any claimed chunk is unfinished.
     private Pass pass;
     private int items;
     private int grain;
-    private int chunks;
 
     public Workers(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("The thread count is " + count + "; give 1 or more.");
         }
+        shares = new AtomicLongArray(APART * count);
         threads = new Thread[count - 1];
         for (int i = 0; i < threads.length; i++) {
             int worker = i + 1;
@@ -53,9 +60,12 @@ public final class Workers implements AutoCloseable {
         pass = body;
         items = itemCount;
         grain = chunkSize;
-        chunks = (itemCount + chunkSize - 1) / chunkSize;
-        unfinished.set(chunks);
-        unclaimed.set(chunks);
+        long chunks = (itemCount + chunkSize - 1) / chunkSize;
+        unfinished.set((int) chunks);
+        for (int worker = 0; worker < count(); worker++) {
+            shares.set(APART * worker, chunks * worker / count() << 32 | chunks * (worker + 1) / count());
+        }
+        passNumber++;
         if (sleepers.get() > 0) {
             wake();
         }
@@ -86,11 +96,18 @@ public final class Workers implements AutoCloseable {
     }
 
     private void drain(int worker) {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            if (unclaimed.compareAndSet(left, left - 1)) {
-                runChunk(chunks - left, worker);
+        int done = 0;
+        for (int turn = 0; turn < count(); turn++) {
+            int at = APART * ((worker + turn) % count());
+            for (long share = shares.get(at); (int) (share >> 32) < (int) share; share = shares.get(at)) {
+                // The owner takes from the front, and helpers from the back.
+                if (shares.compareAndSet(at, share, turn == 0 ? share + (1L << 32) : share - 1)) {
+                    runChunk(turn == 0 ? (int) (share >> 32) : (int) share - 1, worker);
+                    done++;
+                }
             }
         }
+        unfinished.addAndGet(-done);
     }
 
     private void runChunk(int chunk, int worker) {
@@ -102,21 +119,20 @@ public final class Workers implements AutoCloseable {
             }
         } catch (RuntimeException | Error thrown) {
             failure = thrown;
-        } finally {
-            unfinished.decrementAndGet();
         }
     }
 
     private void serve(int worker) {
         while (!closed) {
+            int seen = passNumber;
             drain(worker);
             long idleSince = System.nanoTime();
-            for (int spins = 0; unclaimed.get() == 0 && System.nanoTime() - idleSince < SPIN_NANOS; spins++) {
+            for (int spins = 0; passNumber == seen && System.nanoTime() - idleSince < SPIN_NANOS; spins++) {
                 pause(spins);
             }
-            if (unclaimed.get() == 0) {
+            if (passNumber == seen) {
                 sleepers.incrementAndGet();
-                if (unclaimed.get() == 0 && !closed) {
+                if (passNumber == seen && !closed) {
                     LockSupport.park(this);
                 }
                 sleepers.decrementAndGet();
