@@ -1,6 +1,10 @@
 package dev.spindrift.coupling;
 
+import dev.spindrift.compute.IntList;
+import dev.spindrift.compute.Pass;
 import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Room;
+import dev.spindrift.compute.Workers;
 import dev.spindrift.flip.FlipDomain;
 import dev.spindrift.ocean.FreeSurface;
 import dev.spindrift.ocean.OceanGuide;
@@ -8,6 +12,9 @@ import dev.spindrift.ocean.OceanGuide;
 /**
  * Draws the ocean's height and velocity toward FLIP's, more firmly the farther inside the domain. Where the two agree
  * it does nothing, so waves cross the seam unharmed.
+ *
+ * <p>It only moves water about within the domain. A net gain would act as a spring that travels with the boat and
+ * swells the sea far around it. The one exception is water that lands on FLIP's main body, or leaves it.
  */
 final class Relaxation implements OceanGuide {
     // In units of sqrt(g / edge): 3/s and 6/s for half-metre edges.
@@ -15,64 +22,117 @@ final class Relaxation implements OceanGuide {
     private static final double VELOCITY_RATE = 1.35;
     /** The pull reaches full strength over this many edges from the fill zone. */
     private static final double RAMP_EDGES = 2;
-    /** A hull's blurred footprint dents the ocean this many edges out from it, where FLIP's surface has no dent. */
-    private static final double FOOTPRINT_EDGES = 1.5;
 
     private final FlipDomain domain;
     private final Survey survey;
+    private final Workers workers;
     private final double edge;
     private final double frequency;
-    private final boolean hullPressure;
+    private final HullFootprint footprint;
+    private final Pass readPass = this::read;
+    /** The vertices inside the fill zone's inner edge; the arrays below go by place in this list. */
+    private final IntList inside = new IntList();
+    /** FLIP's velocity and height. */
+    private final double[][] wanted = new double[Survey.HEIGHT + 1][0];
+    /** From 0 at the fill zone to 1; and 0 where FLIP is dry. */
+    private double[] weight = new double[0];
 
-    Relaxation(FlipDomain domain, Survey survey, double edge, double gravity, boolean hullPressure) {
+    private double[] change = new double[0];
+    private FreeSurface surface;
+    private double airborne;
+
+    Relaxation(
+            FlipDomain domain, Survey survey, HullFootprint footprint, double edge, double gravity, Workers workers) {
         this.domain = domain;
         this.survey = survey;
+        this.workers = workers;
         this.edge = edge;
-        this.hullPressure = hullPressure;
+        this.footprint = footprint;
         frequency = Math.sqrt(gravity / edge);
+        airborne = domain.airborneVolume();
     }
 
     @Override
-    public void placeSurface(FreeSurface surface, double elapsed) {
-        for (int vertex = 0; vertex < surface.vertexLimit(); vertex++) {
-            double pull = pull(surface, vertex, HEIGHT_RATE * elapsed);
-            if (pull > 0) {
-                double height = surface.position(1, vertex);
-                surface.setHeight(vertex, height + pull * gap(Survey.HEIGHT, surface, vertex, height));
-            }
+    public void placeSurface(FreeSurface at, double elapsed) {
+        findVertices(at);
+        for (int i = 0; i < inside.size(); i++) {
+            change[i] = pull(i, HEIGHT_RATE * elapsed) * (wanted[Survey.HEIGHT][i] - at.position(1, inside.get(i)));
+        }
+        double landed = airborne - domain.airborneVolume();
+        airborne -= landed;
+        balance(landed);
+        for (int i = 0; i < inside.size(); i++) {
+            at.setHeight(inside.get(i), at.position(1, inside.get(i)) + change[i]);
         }
     }
 
     @Override
-    public void pushSurface(FreeSurface surface, double elapsed) {
-        double ahead = domain.velocityTime() - surface.start();
-        for (int vertex = 0; vertex < surface.vertexLimit(); vertex++) {
-            double pull = pull(surface, vertex, VELOCITY_RATE * elapsed);
-            for (int axis = 0; axis < 3 && pull > 0; axis++) {
-                double velocity = surface.velocity(axis, vertex);
-                double then = velocity + ahead * surface.acceleration(axis, vertex);
-                surface.setVelocity(axis, vertex, velocity + pull * gap(axis, surface, vertex, then));
+    public void pushSurface(FreeSurface at, double elapsed) {
+        double ahead = domain.velocityTime() - at.start();
+        for (int axis = 0; axis < 3; axis++) {
+            for (int i = 0; i < inside.size(); i++) {
+                double then = at.velocity(axis, inside.get(i)) + ahead * at.acceleration(axis, inside.get(i));
+                change[i] = pull(i, VELOCITY_RATE * elapsed) * (wanted[axis][i] - then);
+            }
+            if (axis == 1) {
+                balance(0);
+            }
+            for (int i = 0; i < inside.size(); i++) {
+                at.setVelocity(axis, inside.get(i), at.velocity(axis, inside.get(i)) + change[i]);
             }
         }
-    }
-
-    private double gap(int quantity, FreeSurface surface, int vertex, double own) {
-        double gap = survey.mean(quantity, surface.position(0, vertex), surface.position(2, vertex)) - own;
-        return Double.isNaN(gap) ? 0 : gap;
     }
 
     /** The share of its gap that a vertex closes in this step. */
-    private double pull(FreeSurface surface, int vertex, double exposure) {
-        double x = surface.position(0, vertex);
-        double z = surface.position(2, vertex);
-        double inset = survey.inset(x, z);
-        if (inset <= 0 || !surface.contains(vertex)) {
-            return 0;
+    private double pull(int i, double exposure) {
+        return 1 - Math.exp(-weight[i] * exposure * frequency);
+    }
+
+    /** Shifts the changes evenly, so that their integral over the surface is {@code total}. */
+    private void balance(double total) {
+        double excess = -total;
+        double area = 0;
+        for (int i = 0; i < inside.size(); i++) {
+            excess += surface.shadowArea(inside.get(i)) * change[i];
+            area += surface.shadowArea(inside.get(i)) * weight[i];
         }
-        double weight = Ramp.smooth(inset / (RAMP_EDGES * edge));
-        if (hullPressure) {
-            weight *= 1 - Ramp.smooth(8 * survey.covered(x, z, FOOTPRINT_EDGES * edge));
+        // A domain with only a sliver of the mesh under it must not pile everything there.
+        area = Math.max(area, RAMP_EDGES * RAMP_EDGES * edge * edge);
+        for (int i = 0; i < inside.size(); i++) {
+            change[i] -= weight[i] * excess / area;
         }
-        return 1 - Math.exp(-weight * exposure * frequency);
+    }
+
+    private void findVertices(FreeSurface at) {
+        surface = at;
+        inside.clear();
+        for (int vertex = 0; vertex < at.vertexLimit(); vertex++) {
+            if (at.contains(vertex) && survey.inset(at.position(0, vertex), at.position(2, vertex)) > 0) {
+                inside.add(vertex);
+            }
+        }
+        Room.inEach(wanted, inside.size());
+
+        weight = Room.of(weight, inside.size());
+        change = Room.of(change, inside.size());
+        workers.run(inside.size(), 32, readPass);
+    }
+
+    private void read(int i, int worker) {
+        double x = surface.position(0, inside.get(i));
+        double z = surface.position(2, inside.get(i));
+        double covered = survey.mean(Survey.COVERED, x, z);
+        if (Double.isNaN(covered)) {
+            weight[i] = 0;
+            return;
+        }
+        double u = surface.velocity(0, inside.get(i));
+        double w = surface.velocity(2, inside.get(i));
+        weight[i] = Ramp.smooth(survey.inset(x, z) / (RAMP_EDGES * edge));
+        wanted[Survey.HEIGHT][i] = survey.mean(Survey.FREE_HEIGHT, x, z) + footprint.hollow(x, z);
+        wanted[1][i] = survey.mean(Survey.FREE_RISE, x, z) + footprint.rise(x, z, u, w);
+        // The flow that hugs a hull's side is not the hollow's, so there the ocean keeps its own.
+        wanted[0][i] = covered > 0 ? u : survey.mean(0, x, z);
+        wanted[2][i] = covered > 0 ? w : survey.mean(2, x, z);
     }
 }

@@ -28,7 +28,7 @@ public final class Seam implements OceanGuide {
         survey = new Survey(domain.surface(), ocean.edge(), spec.samplingDepth(), workers);
         footprint = new HullFootprint(domain.surface(), ocean.edge());
         guidance = switch (spec.guidance()) {
-            case RELAXATION -> new Relaxation(domain, survey, ocean.edge(), gravity, hullPressure);
+            case RELAXATION -> new Relaxation(domain, survey, footprint, ocean.edge(), gravity, workers);
             case PAPER -> new GuidedAdvection(survey);
         };
         domain.weighHulls(hullLoad(1, 0));
@@ -54,9 +54,9 @@ public final class Seam implements OceanGuide {
     @Override
     public void placeSurface(FreeSurface at, double elapsed) {
         survey.update();
+        footprint.finish();
         guidance.placeSurface(at, elapsed);
         if (hullPressure) {
-            footprint.finish();
             for (int vertex = 0; vertex < at.vertexLimit(); vertex++) {
                 if (at.contains(vertex)) {
                     press(at, vertex, elapsed == 0);

@@ -11,10 +11,14 @@ final class Survey {
     /** The quantity after the velocity's three components. */
     static final int HEIGHT = 3;
 
-    /** The quantity that is 1 where a column has no free surface. */
-    private static final int COVERED = 4;
+    /** The height, but 0 under a hull. */
+    static final int FREE_HEIGHT = 4;
+    /** The upward velocity, but 0 under a hull. */
+    static final int FREE_RISE = 5;
+    /** 1 under a hull, else 0. */
+    static final int COVERED = 6;
     /** The quantity that is 1 where a column has water. */
-    private static final int WET = 5;
+    private static final int WET = 7;
 
     private final FlipSurface box;
     private final Workers workers;
@@ -47,10 +51,14 @@ final class Survey {
             boolean wet = !Double.isNaN(height);
             quantity[WET][at] = wet ? 1 : 0;
             quantity[HEIGHT][at] = wet ? (float) height : 0;
-            quantity[COVERED][at] = wet && !box.isUnderHull(x, height, z) ? 0 : 1;
+
             for (int axis = 0; axis < 3; axis++) {
                 quantity[axis][at] = wet ? (float) box.velocity(axis, x, height - samplingDepth * box.cell(), z) : 0;
             }
+            boolean covered = wet && box.isUnderHull(x, height, z);
+            quantity[COVERED][at] = covered ? 1 : 0;
+            quantity[FREE_HEIGHT][at] = covered ? 0 : quantity[HEIGHT][at];
+            quantity[FREE_RISE][at] = covered ? 0 : quantity[1][at];
         }
     }
 
@@ -59,18 +67,13 @@ final class Survey {
         return box.inset(x, z) - FlipDomain.FILL_CELLS * box.cell();
     }
 
-    /** A velocity component or the height, over the wet columns around a position in the domain; NaN if none is. */
+    /** A quantity, over the wet columns around a position in the domain; NaN if none is. */
     double mean(int which, double x, double z) {
-        return sum(quantity[which], x, z, edge / 2) / sum(quantity[WET], x, z, edge / 2);
+        return sum(quantity[which], x, z) / sum(quantity[WET], x, z);
     }
 
-    /** The share of columns within {@code reach} metres of a position, along each axis, that have no free surface. */
-    double covered(double x, double z, double reach) {
-        double across = 2 * reach / box.cell();
-        return sum(quantity[COVERED], x, z, reach) / (across * across);
-    }
-
-    private double sum(float[] values, double x, double z, double reach) {
+    private double sum(float[] values, double x, double z) {
+        double reach = edge / 2;
         double fromX = (x - reach - box.min(0)) / box.cell();
         double fromZ = (z - reach - box.min(2)) / box.cell();
         double toX = Math.min(columnsX, fromX + 2 * reach / box.cell());

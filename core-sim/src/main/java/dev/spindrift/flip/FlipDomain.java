@@ -82,7 +82,8 @@ public final class FlipDomain {
             int z = 1 + column / grid.nx;
             double worldX = fields.world(0, x + 0.5);
             double worldZ = fields.world(2, z + 0.5);
-            double level = setup.walled() ? Double.NEGATIVE_INFINITY : sea.height(worldX, worldZ, 0);
+            boolean aboveSea = setup.walled() && setup.min().y() >= 0;
+            double level = aboveSea ? Double.NEGATIVE_INFINITY : sea.height(worldX, worldZ, 0);
             for (int y = 1; y <= grid.ny; y++) {
                 int index = grid.index(x, y, z);
                 double worldY = fields.world(1, y + 0.5);

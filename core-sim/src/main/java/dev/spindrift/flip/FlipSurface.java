@@ -44,7 +44,7 @@ public final class FlipSurface {
         return grid.atCentres(fields.solid, columnX + 1.5f, level, columnZ + 1.5f) < 0.1f;
     }
 
-    /** The world height of a column's water, up to the air or a hull, with its bubbles squeezed out; NaN if dry. */
+    /** The world height of a column's water, up to the air or a floating hull, less bubbles; NaN if dry. */
     public double height(int columnX, int columnZ) {
         int index = grid.index(columnX + 1, 1, columnZ + 1);
         int step = grid.stride[1];
@@ -54,6 +54,15 @@ public final class FlipSurface {
         for (int y = 1; y < grid.ny && dry < GAP; y++, index += step) {
             float below = surface[index];
             float above = surface[index + step];
+            if (below < 0 && fields.solid[index + step] < 0) {
+                int over = firstClearAbove(index + step, y + 1);
+                if (surface[index + (over - y) * step] < 0) {
+                    depth += over - y;
+                    index += (over - y - 1) * step;
+                    y = over - 1;
+                    continue;
+                }
+            }
             if (fields.solid[index + step] < 0 && (above < 0 || fields.solid[index] < 0)) {
                 float clear = fields.solid[index];
                 depth += below < 0 && clear > 0 ? clear / (clear - fields.solid[index + step]) : 0;
@@ -63,6 +72,15 @@ public final class FlipSurface {
             dry = above < 0 ? 0 : dry + 1;
         }
         return depth == 0 ? Double.NaN : fields.world(1, 1 + depth);
+    }
+
+    /** The first layer from {@code y} up whose cell is outside all hulls, or the top one. */
+    private int firstClearAbove(int index, int y) {
+        int layer = y;
+        while (layer < grid.ny && fields.solid[index + (layer - y) * grid.stride[1]] < 0) {
+            layer++;
+        }
+        return layer;
     }
 
     /** The height over a world position, between columns; NaN where any of them has none. */

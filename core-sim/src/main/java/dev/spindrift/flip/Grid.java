@@ -11,6 +11,8 @@ import dev.spindrift.compute.Simd;
 final class Grid {
     /** The rows across a tile, in y and in z. Along x, a tile is one {@link Simd#BLOCK}. */
     static final int TILE = 4;
+    /** An array's header, in floats. Rows allow for it, so that where Java aligns objects to cache lines, so are they. */
+    private static final int HEADER = 4;
 
     final int nx;
     final int ny;
@@ -34,7 +36,7 @@ final class Grid {
         height = (ny + 1 + TILE) / TILE * TILE;
         depth = (nz + 1 + TILE) / TILE * TILE;
         stride = new int[] {1, width, width * height};
-        margin = stride[2] + stride[1] + Simd.BLOCK;
+        margin = stride[2] + stride[1] + 2 * Simd.BLOCK - HEADER;
     }
 
     /** The inner cells along an axis. */

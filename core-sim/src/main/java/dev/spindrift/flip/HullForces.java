@@ -44,9 +44,19 @@ final class HullForces {
             // The hydrostatic part is taken on the hull itself, not at the cell's centre.
             float contactY = (float) (y + 0.5 + fields.solid[index] * areaY / area);
             double pressure = fields.head[index] - fields.airHead(gravity, contactY);
-            double impulse = pressure * fields.cell * fields.cell * dt;
+            double scale = fields.cell * fields.cell * dt;
+            double impulse = pressure * scale;
+            double yielding = areaX * solid.velocity(0, x + 0.5f, y + 0.5f, z + 0.5f)
+                    + areaY * solid.velocity(1, x + 0.5f, y + 0.5f, z + 0.5f)
+                    + areaZ * solid.velocity(2, x + 0.5f, y + 0.5f, z + 0.5f);
             solid.impulse.add(impulse * areaX, impulse * areaY, impulse * areaZ);
-            load.add(solid, fields.world(0, x + 0.5), fields.world(2, z + 0.5), impulse * areaY);
+            load.add(
+                    solid,
+                    fields.world(0, x + 0.5),
+                    fields.world(2, z + 0.5),
+                    impulse * areaY,
+                    fields.world(1, contactY) * areaY * scale,
+                    yielding * scale);
         }
     }
 

@@ -13,6 +13,8 @@ final class LevelSet {
     private static final float CROWDED = -0.1f;
     /** So many particles fill a cell, whatever lies around it. */
     private static final int CROWD = 12;
+    /** The most that the level may change from one cell to the next across the surface; a true distance's is 1. */
+    private static final float STEEPEST = 1.2f;
 
     private final Fields fields;
     private final Grid grid;
@@ -80,7 +82,7 @@ final class LevelSet {
         return fields.held[index] > 0 || fields.solid[index] < 0;
     }
 
-    /** Cells that touch the surface keep their value, so the surface itself never moves. */
+    /** Cells that touch the surface keep their value, or shrink in step with those across it, so it does not move. */
     private double redistance(int row, int first, int end, int worker) {
         float[] surface = fields.surface;
         for (int index = first; index < end; index++) {
@@ -92,6 +94,9 @@ final class LevelSet {
                 float c = nearer(index, grid.stride[2], side);
                 if (a > 0 && b > 0 && c > 0) {
                     level = side * distanceFrom(a, b, c);
+                } else {
+                    float jump = side * level - Math.min(a, Math.min(b, c));
+                    level *= jump > STEEPEST ? STEEPEST / jump : 1;
                 }
             }
             fields.nextSurface[index] = level;
@@ -99,11 +104,18 @@ final class LevelSet {
         return 0;
     }
 
-    /** The smaller distance of two neighbours; negative if one is across the surface. Solid ones know nothing. */
+    /** The smaller distance of two neighbours; negative if one is across the surface. */
     private float nearer(int index, int step, float side) {
-        float before = fields.solid[index - step] > 0 ? side * fields.surface[index - step] : Fields.FAR;
-        float after = fields.solid[index + step] > 0 ? side * fields.surface[index + step] : Fields.FAR;
+        float before = distanceAt(index - step, side);
+        float after = distanceAt(index + step, side);
         return before < after ? before : after;
+    }
+
+    /** A hull's cell may show where the surface runs on into it, but the way to the air is never through a solid. */
+    private float distanceAt(int index, float side) {
+        float distance = side * fields.surface[index];
+        float solid = fields.solid[index];
+        return solid > 0 || distance <= 0 && solid != Walls.SOLID ? distance : Fields.FAR;
     }
 
     /** Godunov's upwind solution of |gradient| = 1, given the nearer neighbour along each axis. */

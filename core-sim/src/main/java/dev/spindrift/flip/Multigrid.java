@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * One level of the preconditioner, with the coarser ones below it: the W-cycle of Huang et al. 2021, which merges eight
- * cells into one and halves the merged matrix. It smooths by two Chebyshev-weighted Jacobi sweeps, which damp as well as
- * a red-black sweep, and fill every vector lane.
+ * cells into one and halves the merged matrix. It smooths by two Chebyshev-weighted Jacobi sweeps, which damp as well
+ * as a red-black sweep, and fill every vector lane.
  */
 final class Multigrid {
     // The reciprocal roots of the Chebyshev polynomial on 0.4..2, the part of the spectrum that coarser levels miss.

@@ -7,7 +7,7 @@ import dev.spindrift.compute.Simd;
 import dev.spindrift.compute.Workers;
 import java.util.Arrays;
 
-/** One pass over the particles that gives them the last projection's velocity, moves them, and notes where they land. */
+/** One pass that gives the particles the last projection's velocity, moves them, and notes where they land. */
 final class ParticleMotion {
     /** The farthest that a particle moves along an axis in a step, in cells. With a slide, it is in a beam's reach. */
     static final float STRIDE = 4;

@@ -21,8 +21,8 @@ public final class ParticleView {
     }
 
     /**
-     * Writes x, y, z, vx, vy, vz of each particle whose cell is under {@code depth} cells below the surface, and returns
-     * the index after the last float written.
+     * Writes x, y, z, vx, vy, vz of each particle whose cell is under {@code depth} cells below the surface, and
+     * returns the index after the last float written.
      *
      * @param origin the world position that x, y and z are relative to
      * @param dest must have room for {@link #count} particles from {@code start} on

@@ -1,5 +1,6 @@
 package dev.spindrift.flip;
 
+import dev.spindrift.compute.Ramp;
 import dev.spindrift.compute.Workers;
 
 /** What the stages of one domain share. */
@@ -11,7 +12,7 @@ record Parts(FlipSetup setup, Workers workers, Fields fields, Particles particle
             double min = setup.min().get(axis);
             fields.origin[axis] = (setup.walled() ? min : Math.rint(min / setup.cell()) * setup.cell()) - setup.cell();
         }
-        fields.datum = setup.walled() ? setup.min().y() : 0;
+        fields.datum = Ramp.clamp(0, setup.min().y(), setup.max().y());
         return new Parts(
                 setup,
                 workers,

@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The grid loops with a cell in each lane. No vector crosses a method's boundary, where it could end up on the heap. */
+/** The grid loops with a cell in each lane. No vector is passed to a method, which could put it on the heap. */
 final class VectorGridKernels implements GridKernels {
     private static final VectorSpecies<Float> LANES =
             FloatVector.SPECIES_PREFERRED.length() > 16 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
@@ -86,11 +86,23 @@ final class VectorGridKernels implements GridKernels {
 
     @Override
     public void extend(int[] stride, float[] age, float layer, float[] first, float[] second, int from, int to) {
-        for (int i = from; i < to; i += LANES.length()) {
-            if (FloatVector.fromArray(LANES, age, i)
-                    .compare(VectorOperators.EQ, 0f)
-                    .anyTrue()) {
-                extendVector(stride, age, layer, first, second, i);
+        int up = stride[1];
+        int on = stride[2];
+        // Every other vector, and then the rest: loading across one that was just stored would stall.
+        for (int start = from; start < from + 2 * LANES.length(); start += LANES.length()) {
+            for (int i = start; i < to; i += 2 * LANES.length()) {
+                var unknown = FloatVector.fromArray(LANES, age, i).compare(VectorOperators.EQ, 0f);
+                if (unknown.anyTrue()) {
+                    FloatVector around = FloatVector.fromArray(LANES, age, i - 1)
+                            .add(FloatVector.fromArray(LANES, age, i + 1))
+                            .add(FloatVector.fromArray(LANES, age, i - up))
+                            .add(FloatVector.fromArray(LANES, age, i + up))
+                            .add(FloatVector.fromArray(LANES, age, i - on))
+                            .add(FloatVector.fromArray(LANES, age, i + on));
+                    if (around.compare(VectorOperators.GT, layer).and(unknown).anyTrue()) {
+                        extendVector(stride, age, layer, first, second, i);
+                    }
+                }
             }
         }
     }

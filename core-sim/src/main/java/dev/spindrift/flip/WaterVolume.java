@@ -8,7 +8,7 @@ import dev.spindrift.flip.Rows.RowPass;
 /** Measures a domain's water, and says how far its surface must move to hold a given amount. */
 final class WaterVolume {
     /** The most that one step moves the surface, in cells, so that a splash's loss returns gently. */
-    private static final float MOST_SWELL = 0.05f;
+    private static final float MOST_SWELL = 0.2f;
 
     private final Fields fields;
     private final Grid grid;
@@ -58,7 +58,7 @@ final class WaterVolume {
     /** The outward move, in cells, that brings the volume toward {@code wanted} cells. */
     float swellToward(double wanted) {
         double area = fields.active.sum(areaPass);
-        return area == 0 ? 0 : Ramp.clamp((float) ((wanted - cells()) / area / 2), -MOST_SWELL, MOST_SWELL);
+        return area == 0 ? 0 : Ramp.clamp((float) ((wanted - cells()) / area), -MOST_SWELL, MOST_SWELL);
     }
 
     private double volume(int row, int first, int end, int worker) {

@@ -2,31 +2,48 @@ package dev.spindrift.ocean;
 
 import dev.spindrift.compute.Pass;
 import dev.spindrift.compute.Ramp;
+import dev.spindrift.compute.Room;
 import dev.spindrift.compute.Workers;
 import dev.spindrift.geometry.Water;
 
 /**
  * The strip along the walls that swallows outgoing waves, lets the swell in, and stretches as the tank travels. Height
- * and velocity decay at the same rate, so a wave meets no change of impedance to reflect it.
+ * and velocity decay at the same rate, so a wave meets little change of impedance to reflect it. Short waves are
+ * smoothed away near its inner edge, so the mesh can coarsen and the band be wide enough for long ones.
  */
 final class AbsorbingBand {
-    /** The decay rate at the wall, in units of sqrt(g / width). */
-    private static final double RATE = 3;
+    /**
+     * The decay rate at the wall, in units of sqrt(g / width). In a one-dimensional linear model, it returned under 1%
+     * of waves up to the band's width long, and 7% at one and a half times that; stronger rates returned more.
+     */
+    private static final double RATE = 2;
+    /** Smoothing reaches its full strength this many edges into the band. */
+    private static final double SMOOTHING_EDGES = 32;
 
     private final OceanMesh mesh;
+    private final Stencils stencils;
     private final Tank tank;
     private final Water swell;
     private final Workers workers;
+    private final double gravity;
     private final double wallRate;
+    private final double smoothingWidth;
+    private final Pass comparePass = this::compare;
     private final Pass absorbPass = this::absorb;
     private final Pass carryPass = this::carry;
+    /** By vertex: the column in hand, less the swell. */
+    private double[] outgoing = new double[0];
+
     private int column;
     private double now;
     private double elapsed;
     private double shiftX;
     private double shiftZ;
 
-    AbsorbingBand(OceanMesh mesh, OceanSetup setup, Workers workers) {
+    AbsorbingBand(OceanMesh mesh, Stencils stencils, OceanSetup setup, Workers workers) {
+        this.stencils = stencils;
+        gravity = setup.gravity();
+        smoothingWidth = SMOOTHING_EDGES * setup.edge();
         this.mesh = mesh;
         this.workers = workers;
         tank = setup.tank();
@@ -44,8 +61,12 @@ final class AbsorbingBand {
         run(OceanMesh.V, time, dt);
     }
 
-    /** Moves the tank. Vertices in the band go part of the way with it, and the remesher makes up the difference. */
-    void travel(double x, double z, double time) {
+    /**
+     * Moves the tank at the end of a step of {@code dt}, whose middle the velocities belong to. Vertices in the band go
+     * part of the way with it, and the remesher makes up the difference.
+     */
+    void travel(double x, double z, double time, double dt) {
+        elapsed = dt;
         shiftX = x;
         shiftZ = z;
         now = time;
@@ -58,8 +79,17 @@ final class AbsorbingBand {
         now = time;
         elapsed = dt;
         if (tank.band() > 0) {
+            outgoing = Room.of(outgoing, mesh.vertexCount);
+            workers.run(mesh.vertexCount, Stencils.GRAIN, comparePass);
             workers.run(mesh.vertexCount, Stencils.GRAIN, absorbPass);
         }
+    }
+
+    private void compare(int vertex, int worker) {
+        double[][] data = mesh.data;
+        outgoing[vertex] = mesh.onSurface(vertex)
+                ? data[column][vertex] - outside(column, data[OceanMesh.X][vertex], data[OceanMesh.Z][vertex])
+                : 0;
     }
 
     private void absorb(int vertex, int worker) {
@@ -69,7 +99,10 @@ final class AbsorbingBand {
         double intoZ = tank.intoBandZ(z);
         if (mesh.onSurface(vertex) && intoX + intoZ > 0) {
             double share = 1 - Math.exp(-elapsed * wallRate * (intoX * intoX + intoZ * intoZ));
-            mesh.data[column][vertex] += share * (outside(column, x, z) - mesh.data[column][vertex]);
+            double rate = Ramp.smooth(tank.intoBand(x, z) / smoothingWidth)
+                    * Math.sqrt(gravity / Math.sqrt(stencils.surfaceArea[vertex]));
+            double smoothing = Math.min(Damping.STABLE_SHARE, elapsed * rate) * stencils.excess(outgoing, vertex);
+            mesh.data[column][vertex] += (1 - share) * smoothing - share * outgoing[vertex];
         }
     }
 
@@ -83,8 +116,14 @@ final class AbsorbingBand {
         data[OceanMesh.Z][vertex] = toZ;
         if (mesh.onSurface(vertex) && (toX != x || toZ != z)) {
             // The swell stays where it is in the world; only what is being absorbed is dragged along.
-            data[OceanMesh.Y][vertex] += outside(OceanMesh.Y, toX, toZ) - outside(OceanMesh.Y, x, z);
-            data[OceanMesh.V][vertex] += outside(OceanMesh.V, toX, toZ) - outside(OceanMesh.V, x, z);
+            double from = swell.height(x, z, now);
+            double to = swell.height(toX, toZ, now);
+            data[OceanMesh.Y][vertex] += to - from;
+            for (int axis = 0; axis < 3; axis++) {
+                double gain = swell.velocity(axis, toX, to, toZ, now - elapsed / 2)
+                        - swell.velocity(axis, x, from, z, now - elapsed / 2);
+                data[OceanMesh.U + axis][vertex] += Tank.holds(mesh.patches[vertex], axis) ? 0 : gain;
+            }
         }
     }
 

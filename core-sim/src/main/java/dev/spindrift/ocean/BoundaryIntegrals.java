@@ -1,6 +1,7 @@
 package dev.spindrift.ocean;
 
 import dev.spindrift.compute.Pass;
+import dev.spindrift.compute.Ramp;
 import dev.spindrift.compute.Room;
 import dev.spindrift.compute.Workers;
 
@@ -36,9 +37,12 @@ final class BoundaryIntegrals {
     private final Tank tank;
     private final Workers workers;
     private final FastSum sum;
+    private final Pass areaPass = this::weighSource;
     private final Pass ringPass = this::weighRing;
     /** By ring entry: what to add to a close neighbour's point source. */
     private float[] closeWeight = new float[0];
+    /** By vertex: the area of free surface that its point source stands for. */
+    private double[] sourceArea = new double[0];
 
     BoundaryIntegrals(OceanMesh mesh, Stencils stencils, Tank tank, Workers workers, SumKernels kernels) {
         this.mesh = mesh;
@@ -54,6 +58,8 @@ final class BoundaryIntegrals {
         int vertices = mesh.vertexCount;
         selfWeight = Room.of(selfWeight, vertices);
         closeWeight = Room.of(closeWeight, stencils.first[vertices]);
+        sourceArea = Room.of(sourceArea, vertices);
+        workers.run(vertices, Stencils.GRAIN, areaPass);
         workers.run(vertices, Stencils.GRAIN, ringPass);
         sources.build(mesh.data, vertices, tank.centerX(), tank.centerZ());
         sum.plan();
@@ -69,7 +75,7 @@ final class BoundaryIntegrals {
         float[][] strength = tree.points.strength;
         for (int slot = 0; slot < tree.count(); slot++) {
             int vertex = tree.pointAt(slot);
-            strength[0][slot] = (float) (stencils.surfaceArea[vertex] * flux[vertex]);
+            strength[0][slot] = (float) (sourceArea[vertex] * flux[vertex]);
             for (int axis = 0; axis < 3; axis++) {
                 strength[axis + 1][slot] = (float) (stencils.areaNormal[axis][vertex] * value[vertex]);
             }
@@ -150,6 +156,18 @@ final class BoundaryIntegrals {
         }
     }
 
+    /**
+     * A third of each triangle is the trapezoid rule, which errs where the edge length changes, and scatters waves
+     * there. Its Euler-Maclaurin correction is half the divergence of the vertices' offsets from centre.
+     */
+    private void weighSource(int vertex, int worker) {
+        double divergence = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            divergence += stencils.gradient(stencils.offCentre[axis], vertex, axis);
+        }
+        sourceArea[vertex] = stencils.surfaceArea[vertex] * (1 - Ramp.clamp(divergence, -0.5, 0.5) / 2);
+    }
+
     private void weighRing(int vertex, int worker) {
         double self = 0;
         for (int entry = stencils.first[vertex]; entry < stencils.first[vertex + 1]; entry++) {
@@ -157,7 +175,7 @@ final class BoundaryIntegrals {
             int c = stencils.neighbour[stencils.following(vertex, entry)];
             double toB = mesh.distance(vertex, b);
             double apartB = Math.max(toB, nearest(vertex, b));
-            closeWeight[entry] = (float) (stencils.surfaceArea[b] * (1 / apartB - 1 / toB) / FOUR_PI);
+            closeWeight[entry] = (float) (sourceArea[b] * (1 / apartB - 1 / toB) / FOUR_PI);
             if (stencils.isOwnSide(entry)) {
                 double toC = mesh.distance(vertex, c);
                 double base = mesh.distance(b, c);
@@ -170,7 +188,8 @@ final class BoundaryIntegrals {
                 }
             }
         }
-        selfWeight[vertex] = self / FOUR_PI;
+        double corrected = mesh.onSurface(vertex) ? Math.sqrt(sourceArea[vertex] / stencils.surfaceArea[vertex]) : 1;
+        selfWeight[vertex] = corrected * self / FOUR_PI;
     }
 
     private double nearest(int a, int b) {

@@ -4,6 +4,7 @@ import dev.spindrift.compute.Pass;
 import dev.spindrift.compute.Ramp;
 import dev.spindrift.compute.Room;
 import dev.spindrift.compute.Workers;
+import org.joml.Vector3d;
 
 /** Takes out of the free surface what the mesh cannot carry: ripples an edge or two long, and crests that break. */
 final class Damping {
@@ -11,8 +12,13 @@ final class Damping {
     private static final double RIPPLE_RATE = 0.11;
     /** The steepest slope of a Stokes wave, tan(30 degrees). A steeper one spills: it is diffused until it is not. */
     private static final double BREAKING_SLOPE = 0.577;
+    /**
+     * A vertex that outruns its neighbours by this share of sqrt(g edge) is the tip of a jet, and spills likewise. In
+     * the steepest wave of eight edges, it is half of that.
+     */
+    private static final double JET = 0.15;
     /** The largest share of a vertex's excess to remove in a step; more would overshoot. */
-    private static final double STABLE_SHARE = 0.5;
+    static final double STABLE_SHARE = 0.5;
 
     private final OceanMesh mesh;
     private final Stencils stencils;
@@ -50,10 +56,14 @@ final class Damping {
         if (!mesh.onSurface(vertex)) {
             return;
         }
-        double share = elapsed * Math.sqrt(gravity / Math.sqrt(stencils.surfaceArea[vertex]));
+        double edge = Math.sqrt(stencils.surfaceArea[vertex]);
+        double share = elapsed * Math.sqrt(gravity / edge);
+        double jet =
+                Vector3d.length(excess[OceanMesh.U][vertex], excess[OceanMesh.V][vertex], excess[OceanMesh.W][vertex])
+                        / Math.sqrt(gravity * edge);
         double up = Math.max(stencils.normal[1][vertex], 1e-3);
         double slope = Math.sqrt(Math.max(0, 1 - up * up)) / up;
-        double spill = Ramp.clamp(share * (slope / BREAKING_SLOPE - 1), 0, STABLE_SHARE);
+        double spill = Ramp.clamp(share * (Math.max(slope / BREAKING_SLOPE, jet / JET) - 1), 0, STABLE_SHARE);
         double filter = Math.min(RIPPLE_RATE * share, STABLE_SHARE / 4);
         for (int column = 0; column < excess.length; column++) {
             if (!Tank.holds(mesh.patches[vertex], column % 3)) {

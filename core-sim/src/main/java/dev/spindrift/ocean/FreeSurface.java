@@ -12,14 +12,12 @@ public final class FreeSurface {
     final Stencils stencils;
     double[] load = new double[0];
 
-    
     private double start;
     private double length;
 
     FreeSurface(OceanMesh mesh, Stencils stencils) {
         this.mesh = mesh;
         this.stencils = stencils;
-        
     }
 
     void begin(double time, double dt) {
@@ -45,6 +43,11 @@ public final class FreeSurface {
 
     public boolean contains(int vertex) {
         return mesh.onSurface(vertex);
+    }
+
+    /** A vertex's share of the surface, seen from above, in m^2. */
+    public double shadowArea(int vertex) {
+        return stencils.areaNormal[1][vertex];
     }
 
     public int triangleLimit() {

@@ -11,7 +11,7 @@ public final class InteriorFlow {
 
     private final OceanMesh mesh;
     private final BoundaryIntegrals integrals;
-    
+
     private final Tank tank;
     private final double floorEdge;
     private final Proxies targets;
@@ -27,11 +27,10 @@ public final class InteriorFlow {
     private final double[][] ofAcceleration = new double[4][0];
     private int count;
 
-    InteriorFlow(
-            OceanMesh mesh, BoundaryIntegrals integrals, OceanSetup setup, Workers workers) {
+    InteriorFlow(OceanMesh mesh, BoundaryIntegrals integrals, OceanSetup setup, Workers workers) {
         this.mesh = mesh;
         this.integrals = integrals;
-        
+
         tank = setup.tank();
         floorEdge = Sizing.floorEdge(setup);
         targets = new Proxies(workers, SumKernels.FASTEST);

@@ -6,6 +6,7 @@ import dev.spindrift.compute.Stage;
 import dev.spindrift.compute.StageFailure;
 import dev.spindrift.compute.Workers;
 import dev.spindrift.geometry.Water;
+import dev.spindrift.ocean.Volume.Cause;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector4dc;
@@ -47,14 +48,13 @@ public final class Ocean {
         this.setup = setup;
         this.workers = workers;
         this.profile = profile;
-        // Halving a coarse lattice's edges leads to the finest edge exactly.
-        double coarse = setup.edge() * Integer.highestOneBit((int) Math.min(coarsestStart(), 4));
-        mesh = TankMesher.mesh(setup.tank(), coarse, Sizing.floorEdge(setup));
+
+        mesh = TankMesher.mesh(setup.tank(), Sizing.startingEdge(setup), Sizing.floorEdge(setup));
         stencils = new Stencils(mesh, workers);
         sizing = new Sizing(mesh, stencils, workers, setup, focus);
         remesher = new Remesher(mesh, setup.tank(), workers);
         damping = new Damping(mesh, stencils, workers, setup.gravity());
-        band = new AbsorbingBand(mesh, setup, workers);
+        band = new AbsorbingBand(mesh, stencils, setup, workers);
         integrals = new BoundaryIntegrals(mesh, stencils, setup.tank(), workers, SumKernels.FASTEST);
         pressure = new OceanPressure(mesh, stencils, integrals, workers, setup);
         helmholtz = new Helmholtz(mesh, stencils, integrals, workers);
@@ -62,11 +62,6 @@ public final class Ocean {
         strainRate = new double[16 * workers.count()];
         fill(setup.start());
         volume = new Volume(mesh, stencils, setup.tank());
-    }
-
-    private double coarsestStart() {
-        double across = 2 * Math.min(setup.tank().halfX(), setup.tank().halfZ());
-        return Math.max(1, Math.min(Sizing.surfaceLimit(setup), across / 12) / setup.edge());
     }
 
     /** Shapes the mesh to the starting water, refining it until the sizes settle. */
@@ -117,11 +112,13 @@ public final class Ocean {
         profile.lap(Stage.BEM_SOLVE);
         guide.pushSurface(surface, elapsed);
         profile.lap(Stage.GUIDE);
+        volume.stopNetFlow(Cause.MOTION);
         band.absorbVelocity(time, elapsed);
+        volume.stopNetFlow(Cause.BAND);
         helmholtz.decompose();
         kick(next / 2);
         guide.aimSurface(surface);
-        volume.stopNetFlow();
+        volume.stopNetFlow(Cause.MOTION);
         dt = next;
         measureStrain();
         profile.countSubstep(Stage.Solver.OCEAN);
@@ -137,7 +134,7 @@ public final class Ocean {
         time += dt;
         Tank tank = setup.tank();
         if (centerX != tank.centerX() || centerZ != tank.centerZ()) {
-            band.travel(centerX - tank.centerX(), centerZ - tank.centerZ(), time);
+            travel(centerX - tank.centerX(), centerZ - tank.centerZ());
         }
         if (remesher.remesh()) {
             stencils.connect();
@@ -145,6 +142,16 @@ public final class Ocean {
         stencils.measure();
         damping.apply(dt);
         volume.restore();
+    }
+
+    private void travel(double x, double z) {
+        stencils.measure();
+        volume.restore();
+        volume.stopNetFlow(Cause.MOTION);
+        band.travel(x, z, time, dt);
+        stencils.measure();
+        volume.accept();
+        volume.stopNetFlow(Cause.BAND);
     }
 
     private void advectVertex(int vertex, int worker) {

@@ -24,8 +24,6 @@ final class OceanPressure implements Gmres.LinearSystem {
     private static final double CONSTANT = 0.08;
     private static final double LAPLACIAN = 1.5;
 
-    
-
     private final OceanMesh mesh;
     private final Stencils stencils;
     private final BoundaryIntegrals integrals;
@@ -37,6 +35,7 @@ final class OceanPressure implements Gmres.LinearSystem {
     private final Pass acceleratePass = this::accelerate;
     /** By axis and vertex: the velocity at this instant, as the last acceleration foretells it. */
     private final double[][] velocity = new double[3][0];
+
     private double[] flux = new double[0];
     private double[] head = new double[0];
     private double[] mismatch = new double[0];
@@ -69,7 +68,8 @@ final class OceanPressure implements Gmres.LinearSystem {
         Room.inEach(velocity, vertices);
         for (int axis = 0; axis < 3; axis++) {
             for (int vertex = 0; vertex < vertices; vertex++) {
-                velocity[axis][vertex] = mesh.data[OceanMesh.U + axis][vertex] + lag * mesh.data[OceanMesh.ACCELERATION + axis][vertex];
+                velocity[axis][vertex] =
+                        mesh.data[OceanMesh.U + axis][vertex] + lag * mesh.data[OceanMesh.ACCELERATION + axis][vertex];
             }
         }
         double[] solution = mesh.data[OceanMesh.SOLUTION];

@@ -13,6 +13,10 @@ final class Sizing {
     static final double WALL_GRADE = 0.4;
     /** How much it may grow per metre of free surface. */
     private static final double SURFACE_GRADE = 0.25;
+    /** How much it does grow per metre into the absorbing band, which smooths away each wave that no longer fits. */
+    private static final double BAND_GRADE = 0.05;
+    /** The edges to a wavelength of swell in that band. */
+    private static final double SWELL_EDGES = 14;
     /** The coarsest free surface, in finest edges. */
     private static final double COARSEST = 8;
     /** The mesh is finest where curvature times the finest edge exceeds this: 2 cm waves of 16 one-metre edges. */
@@ -28,7 +32,9 @@ final class Sizing {
     private final List<? extends Vector4dc> focus;
     private final double edge;
     private final double gravity;
+    private final Tank tank;
     private final double surfaceLimit;
+    private final double bandLimit;
     private final double floorEdge;
     private final Pass curvaturePass = this::measureCurvature;
     private final Pass wishPass = this::wish;
@@ -45,18 +51,30 @@ final class Sizing {
         this.focus = focus;
         edge = setup.edge();
         gravity = setup.gravity();
-        surfaceLimit = surfaceLimit(setup);
+        tank = setup.tank();
+        surfaceLimit = setup.adaptive() ? coarsest(setup) : edge;
+        bandLimit = Math.max(edge, Math.min(coarsest(setup), setup.swellLength() / SWELL_EDGES));
         floorEdge = floorEdge(setup);
     }
 
-    /** Point sources stand for a face only from about an edge away, so no edge outgrows the gap to the face opposite. */
+    /** Point sources stand for a face only from about an edge away, so no edge outgrows the gap between faces. */
     static double floorEdge(OceanSetup setup) {
         Tank tank = setup.tank();
         return Math.max(setup.edge(), 0.6 * Math.min(tank.depth(), Math.min(tank.halfX(), tank.halfZ())));
     }
 
-    static double surfaceLimit(OceanSetup setup) {
-        return setup.adaptive() ? Math.min(COARSEST * setup.edge(), floorEdge(setup)) : setup.edge();
+    /**
+     * The edge of the lattice to refine the first mesh from: the finest one doubled, so halving leads to it exactly, but
+     * at most twice, so no wave hides between its vertices.
+     */
+    static double startingEdge(OceanSetup setup) {
+        double across = 2 * Math.min(setup.tank().halfX(), setup.tank().halfZ());
+        double edges = Math.min(coarsest(setup), across / 12) / setup.edge();
+        return setup.edge() * (edges >= 4 ? 4 : edges >= 2 ? 2 : 1);
+    }
+
+    private static double coarsest(OceanSetup setup) {
+        return Math.min(COARSEST * setup.edge(), floorEdge(setup));
     }
 
     /** Updates the mesh's sizes, {@code elapsed} seconds after the last time. */
@@ -89,6 +107,8 @@ final class Sizing {
         double wanted = floorEdge;
         if (mesh.onSurface(vertex)) {
             wanted = Ramp.clamp(edge * Math.sqrt(threshold / scratch[vertex]), edge, surfaceLimit);
+            double inBand = tank.intoBand(mesh.data[OceanMesh.X][vertex], mesh.data[OceanMesh.Z][vertex]);
+            wanted = Math.max(wanted, Math.min(bandLimit, edge + BAND_GRADE * inBand));
             for (int i = 0; i < focus.size(); i++) {
                 wanted = Math.min(wanted, edge + SURFACE_GRADE * distance(focus.get(i), vertex));
             }

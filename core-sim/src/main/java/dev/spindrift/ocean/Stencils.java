@@ -23,6 +23,9 @@ final class Stencils {
     /** By axis and vertex: the unit outward normal. */
     final double[][] normal = new double[3][0];
 
+    /** By axis and vertex: from it to the centroid of its hat function; 0 off the open free surface. */
+    final double[][] offCentre = new double[3][0];
+
     private final OceanMesh mesh;
     private final Workers workers;
     private final Pass countPass = this::countRing;
@@ -52,6 +55,7 @@ final class Stencils {
         surfaceArea = Room.of(surfaceArea, vertices);
         Room.inEach(areaNormal, vertices);
         Room.inEach(normal, vertices);
+        Room.inEach(offCentre, vertices);
         workers.run(vertices, GRAIN, listPass);
     }
 
@@ -119,6 +123,7 @@ final class Stencils {
         }
         put(areaNormal, vertex, 0, 0, 0);
         put(normal, vertex, 0, 0, 0);
+        put(offCentre, vertex, 0, 0, 0);
         double doubledArea = 0;
         for (int b = first[vertex]; b < first[vertex + 1]; b++) {
             int c = following(vertex, b);
@@ -135,6 +140,7 @@ final class Stencils {
             double doubled = Math.sqrt(nx * nx + ny * ny + nz * nz);
             if (isOwnSide(b) && doubled > 0) {
                 add(normal, vertex, nx, ny, nz);
+                add(offCentre, vertex, doubled * (bx + cx), doubled * (by + cy), doubled * (bz + cz));
                 doubledArea += doubled;
                 double inverse = 1 / doubled;
                 double dot = bx * cx + by * cy + bz * cz;
@@ -151,6 +157,9 @@ final class Stencils {
         surfaceArea[vertex] = mesh.onSurface(vertex) ? doubledArea / 6 : 0;
         normaliseWeights(vertex, (float) (1 / doubledArea));
         normaliseNormal(vertex);
+        for (double[] offset : offCentre) {
+            offset[vertex] *= mesh.patches[vertex] == Tank.AIR ? 0.25 / doubledArea : 0;
+        }
     }
 
     private void normaliseWeights(int vertex, float inverseDoubledArea) {

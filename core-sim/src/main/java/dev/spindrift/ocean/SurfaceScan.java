@@ -13,6 +13,7 @@ public final class SurfaceScan {
     private final double[][] corner = new double[3][3];
     private final double[] share = new double[3];
     private final int[] vertices = new int[3];
+    private int lastFound;
 
     /** By node; NaN where there is no water. */
     private float[] height = new float[0];
@@ -59,10 +60,16 @@ public final class SurfaceScan {
         }
     }
 
-    /** The height over one point at a time in the present step, or NaN outside the tank. */
+    /**
+     * The height over one point at a time in the present step, or NaN outside the tank. It looks first where it last
+     * found one, so give each gauge its own scan.
+     */
     public double heightAt(double x, double z, double time) {
-        for (int triangle = 0; triangle < surface.triangleLimit(); triangle++) {
+        int triangles = surface.triangleLimit();
+        for (int tried = 0; tried < triangles; tried++) {
+            int triangle = Math.floorMod(lastFound + (tried % 2 == 0 ? tried / 2 : -1 - tried / 2), triangles);
             if (load(triangle, time, x, z, 0, 0) && meets(x, z)) {
+                lastFound = triangle;
                 return curvedHeight(x, z);
             }
         }

@@ -70,6 +70,11 @@ public final class Tank {
         return band == 0 ? 0 : Ramp.clamp(1 + (Math.abs(z - centerZ) - halfZ) / band, 0, 1);
     }
 
+    /** How far into the band a position is, in metres. */
+    double intoBand(double x, double z) {
+        return band * Math.max(intoBandX(x), intoBandZ(z));
+    }
+
     /** Whether a vertex on these patches is barred from moving along an axis. */
     static boolean holds(int patches, int axis) {
         return (patches & (axis == 0 ? LOW_X | HIGH_X : axis == 1 ? FLOOR : LOW_Z | HIGH_Z)) != 0;

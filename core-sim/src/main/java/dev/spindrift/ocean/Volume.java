@@ -1,12 +1,31 @@
 package dev.spindrift.ocean;
 
-/** Keeps the ocean's volume: straight-line steps and remeshing would each lose a little. */
+import dev.spindrift.compute.Room;
+import org.joml.Vector3d;
+
+/**
+ * Keeps the ocean's volume, and the net flow through its surface at zero. Each error is made up where it arose:
+ * anywhere else, it would be a spring and a drain with a current between them, and raise the sea around a boat.
+ */
 final class Volume {
+    /** A squared speed that counts as rest, in m^2/s^2. */
+    private static final double AT_REST = 1e-20;
+
     private final OceanMesh mesh;
     private final Stencils stencils;
     private final Tank tank;
     /** Above y = 0, in m^3. */
     private double kept;
+
+    private double[] share = new double[0];
+
+    /** Where an error arose. */
+    enum Cause {
+        /** Stepping and remeshing, which err with the square of the water's speed. */
+        MOTION,
+        /** The absorbing band, through which the open sea's water comes and goes. */
+        BAND
+    }
 
     Volume(OceanMesh mesh, Stencils stencils, Tank tank) {
         this.mesh = mesh;
@@ -16,7 +35,7 @@ final class Volume {
     }
 
     double total() {
-        return area() * tank.depth() + kept;
+        return 4 * tank.halfX() * tank.halfZ() * tank.depth() + kept;
     }
 
     /** Takes the present volume as the one to keep, after water was added or taken on purpose. */
@@ -24,24 +43,22 @@ final class Volume {
         kept = upward(mesh.data[OceanMesh.Y]);
     }
 
-    /** Lifts or lowers the whole free surface to the volume kept. */
+    /** Lifts or lowers the free surface to the volume kept. */
     void restore() {
-        addToSurface(mesh.data[OceanMesh.Y], (kept - upward(mesh.data[OceanMesh.Y])) / area());
+        addToSurface(mesh.data[OceanMesh.Y], kept - upward(mesh.data[OceanMesh.Y]), Cause.MOTION);
     }
 
-    /** Removes the mean flow through the free surface, which no incompressible flow in a tank has. */
-    void stopNetFlow() {
+    /** Removes the net flow through the free surface, which no incompressible flow in a tank has. */
+    void stopNetFlow(Cause cause) {
         double flow = 0;
-        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
-            for (int axis = 0; axis < 3; axis++) {
-                flow += stencils.areaNormal[axis][vertex] * mesh.data[OceanMesh.U + axis][vertex];
+        for (int axis = 0; axis < 3; axis++) {
+            double[] area = stencils.areaNormal[axis];
+            double[] velocity = mesh.data[OceanMesh.U + axis];
+            for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+                flow += area[vertex] * velocity[vertex];
             }
         }
-        addToSurface(mesh.data[OceanMesh.V], -flow / area());
-    }
-
-    private double area() {
-        return 4 * tank.halfX() * tank.halfZ();
+        addToSurface(mesh.data[OceanMesh.V], -flow, cause);
     }
 
     /** A field's integral over the free surface's shadow on the floor. Walls are upright, and add nothing. */
@@ -53,9 +70,25 @@ final class Volume {
         return sum;
     }
 
-    private void addToSurface(double[] field, double amount) {
+    /** Adds to a field so that its {@link #upward} integral gains {@code amount}. */
+    private void addToSurface(double[] field, double amount, Cause cause) {
+        share = Room.of(share, mesh.vertexCount);
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
-            field[vertex] += mesh.onSurface(vertex) ? amount : 0;
+            share[vertex] = mesh.onSurface(vertex) ? blame(vertex, cause) + AT_REST : 0;
         }
+        double scale = amount / upward(share);
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+            field[vertex] += scale * share[vertex];
+        }
+    }
+
+    private double blame(int vertex, Cause cause) {
+        double[][] data = mesh.data;
+        if (cause == Cause.BAND) {
+            double x = tank.intoBandX(data[OceanMesh.X][vertex]);
+            double z = tank.intoBandZ(data[OceanMesh.Z][vertex]);
+            return x * x + z * z;
+        }
+        return Vector3d.lengthSquared(data[OceanMesh.U][vertex], data[OceanMesh.V][vertex], data[OceanMesh.W][vertex]);
     }
 }

@@ -22,6 +22,12 @@ final class OceanReader {
         double edge = section.number("edge", Range.LENGTH);
         checkResolution(section, size, edge);
         checkDepth(section, depth, boats);
+        if (depth < edge) {
+            throw section.error(
+                    "edge",
+                    "the mesh cannot tell its surface from a floor less than an edge below",
+                    "use an edge under ocean.depth, " + figure(depth));
+        }
         boolean absorbing = "absorbing".equals(section.keywordOrFirst("walls", "absorbing", "reflecting"));
         boolean adaptive = section.flag("adaptive", true);
         Optional<String> follow = BoatReader.followed(section, boats);

@@ -15,7 +15,7 @@ final class MemoryEstimate {
     private static final double PER_VERTEX = 2200;
     /** The largest distance field, while it is built. */
     private static final double PER_HULL = 100e6;
-    /** An adaptive mesh starts at a sixteenth of the uniform one's vertices, and grows with the waves. */
+    /** The whole tank starts with a sixteenth of a uniform mesh's vertices; a wake refines about this share of it. */
     private static final double ADAPTIVE_SHARE = 0.25;
 
     private MemoryEstimate() {}
@@ -29,9 +29,9 @@ final class MemoryEstimate {
         if (scene.ocean().isPresent()) {
             OceanSpec ocean = scene.ocean().get();
             double margin = 2 * Sea.band(scene, ocean);
-            double area = (ocean.sizeX() + margin) * (ocean.sizeZ() + margin);
-            double vertices = area / (Math.sqrt(0.75) * ocean.edge() * ocean.edge());
-            bytes += PER_VERTEX * vertices * (ocean.adaptive() ? ADAPTIVE_SHARE : 1);
+            double open = ocean.sizeX() * ocean.sizeZ() * (ocean.adaptive() ? ADAPTIVE_SHARE : 1);
+            double area = open + (ocean.sizeX() + margin) * (ocean.sizeZ() + margin) / 16;
+            bytes += PER_VERTEX * area / (Math.sqrt(0.75) * ocean.edge() * ocean.edge());
         }
         return (long) bytes;
     }

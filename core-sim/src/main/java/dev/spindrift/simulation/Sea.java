@@ -15,14 +15,15 @@ import dev.spindrift.scene.Scene;
 import dev.spindrift.scene.WaveSpec;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.joml.Vector4d;
 
 /** The ocean in its scene: its solver, its track, and the domains that guide it. */
 final class Sea implements OceanGuide {
     /** The absorbing band's width, as a share of the mean side of the open water. */
-    private static final double BAND_SHARE = 0.25;
+    private static final double BAND_SHARE = 0.75;
     /** Its least width, in edges. */
-    private static final double BAND_EDGES = 12;
+    private static final double BAND_EDGES = 32;
 
     final Ocean ocean;
 
@@ -39,20 +40,29 @@ final class Sea implements OceanGuide {
         aimFocus(0);
         Tank tank = new Tank(track.x(0), track.z(0), spec.sizeX(), spec.sizeZ(), spec.depth(), band(scene, spec));
         OceanSetup setup = new OceanSetup(
-                tank, spec.edge(), spec.adaptive(), scene.gravity(), SeaState.atStart(scene), SeaState.swell(scene));
+                tank,
+                spec.edge(),
+                spec.adaptive(),
+                scene.gravity(),
+                SeaState.atStart(scene),
+                SeaState.swell(scene),
+                swellLengths(scene).min().orElse(Double.POSITIVE_INFINITY));
         ocean = new Ocean(setup, focus, workers, profile);
         for (Domain domain : domains) {
             domain.seam = new Seam(ocean, domain.flip, scene.coupling(), scene.gravity(), workers);
         }
     }
 
-    /** The absorbing band's width, in metres. It takes a whole wavelength to make a swell. */
+    /** The absorbing band's width, in metres. It takes two wavelengths to make a swell. */
     static double band(Scene scene, OceanSpec spec) {
         double width = Math.max(BAND_SHARE * Math.sqrt(spec.sizeX() * spec.sizeZ()), BAND_EDGES * spec.edge());
-        for (WaveSpec wave : scene.waves()) {
-            width = wave instanceof WaveSpec.Stokes swell ? Math.max(width, swell.wavelength()) : width;
-        }
-        return spec.absorbing() ? width : 0;
+        return spec.absorbing() ? Math.max(width, 2 * swellLengths(scene).max().orElse(0)) : 0;
+    }
+
+    private static DoubleStream swellLengths(Scene scene) {
+        return scene.waves().stream()
+                .filter(WaveSpec.Stokes.class::isInstance)
+                .mapToDouble(wave -> ((WaveSpec.Stokes) wave).wavelength());
     }
 
     /** When the present step ends, in seconds. */

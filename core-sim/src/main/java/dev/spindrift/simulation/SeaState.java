@@ -1,6 +1,7 @@
 package dev.spindrift.simulation;
 
 import dev.spindrift.geometry.Water;
+import dev.spindrift.ocean.StokesWave;
 import dev.spindrift.scene.OceanSpec;
 import dev.spindrift.scene.Scene;
 import dev.spindrift.scene.WaveSpec;
@@ -16,7 +17,9 @@ final class SeaState implements Water {
         atRest = waves.toArray(WaveSpec[]::new);
         travelling = scene.waves().stream()
                 .filter(WaveSpec.Stokes.class::isInstance)
-                .map(wave -> new StokesWave((WaveSpec.Stokes) wave, depth, scene.gravity()))
+                .map(WaveSpec.Stokes.class::cast)
+                .map(wave ->
+                        new StokesWave(wave.amplitude(), wave.wavelength(), wave.heading(), depth, scene.gravity()))
                 .toArray(StokesWave[]::new);
     }
 

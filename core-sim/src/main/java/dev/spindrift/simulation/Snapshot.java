@@ -10,11 +10,12 @@ import dev.spindrift.ocean.Ocean;
 import dev.spindrift.ocean.SurfaceScan;
 import dev.spindrift.scene.ProbeSpec;
 import dev.spindrift.scene.Scene;
+import java.util.Arrays;
 
 /** Copies the solvers' state into a frame. */
 final class Snapshot {
     /** Surface particles are those of cells less than this many cells deep. */
-    private static final float SURFACE_DEPTH = 1;
+    private static final float SURFACE_DEPTH = 1.25f;
     /** The frame's origin stays on a lattice this coarse, in metres, so in a small scene it is the world's own. */
     private static final double ORIGIN_STEP = 256;
 
@@ -22,7 +23,9 @@ final class Snapshot {
     private final Fleet fleet;
     private final Domain[] domains;
     private final Ocean ocean;
-    private final SurfaceScan scan;
+    /** By probe. */
+    private final SurfaceScan[] scans;
+
     private int[] renumbered = new int[0];
 
     /** {@code sea} is null in a scene with no ocean. */
@@ -31,7 +34,8 @@ final class Snapshot {
         this.fleet = fleet;
         this.domains = domains;
         ocean = sea == null ? null : sea.ocean;
-        scan = sea == null ? null : new SurfaceScan(ocean.surface());
+        scans = new SurfaceScan[sea == null ? 0 : scene.probes().size()];
+        Arrays.setAll(scans, probe -> new SurfaceScan(ocean.surface()));
     }
 
     /** Fills a frame whose index and time are set. */
@@ -48,7 +52,7 @@ final class Snapshot {
             fleet.impulses[i].mul(scene.density() * scene.time().fps(), frame.boats.get(i).force);
         }
         for (int i = 0; i < frame.probes.length; i++) {
-            frame.probes[i] = gauge(scene.probes().get(i), frame.time);
+            frame.probes[i] = gauge(i, frame.time);
         }
         frame.triangleCount = ocean == null ? 0 : ocean.triangleCount();
         frame.volume = ocean == null ? 0 : ocean.volume();
@@ -61,14 +65,15 @@ final class Snapshot {
         }
     }
 
-    private double gauge(ProbeSpec probe, double time) {
+    private double gauge(int index, double time) {
+        ProbeSpec probe = scene.probes().get(index);
         for (Domain domain : domains) {
             double height = domain.heightAt(probe.x(), probe.z());
             if (!Double.isNaN(height)) {
                 return height;
             }
         }
-        return ocean == null ? Double.NaN : scan.heightAt(probe.x(), probe.z(), time);
+        return ocean == null ? Double.NaN : scans[index].heightAt(probe.x(), probe.z(), time);
     }
 
     private void takeDomains(Frame frame, ParticleSelection selection) {

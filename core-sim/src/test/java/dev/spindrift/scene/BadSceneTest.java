@@ -35,6 +35,7 @@ class BadSceneTest {
             5  | size = [80, 10, 40]         | 5  | ocean.size      | [x, z]
             4  | [[ocean]]                   | 4  | ocean           | single table
             7  | edge = 11                   | 7  | ocean.edge      | under 10
+            6  | depth = 0.45                | 7  | ocean.edge      | under ocean.depth
             7  | edge = 0.001                | 7  | ocean.edge      | 2^26
             7  | edge = 1;walls = "absorbng" | 8  | ocean.walls     | did you mean "absorbing"?
             7  | edge = 1;adaptive = "yes"   | 8  | ocean.adaptive  | true or false

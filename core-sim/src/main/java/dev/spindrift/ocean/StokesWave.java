@@ -1,10 +1,9 @@
-package dev.spindrift.simulation;
+package dev.spindrift.ocean;
 
 import dev.spindrift.geometry.Water;
-import dev.spindrift.scene.WaveSpec;
 
 /** A travelling wave to second order in its steepness, in water of any depth (Stokes 1847). */
-final class StokesWave implements Water {
+public final class StokesWave implements Water {
     private final double depth;
     private final double wavenumber;
     private final double frequency;
@@ -15,13 +14,14 @@ final class StokesWave implements Water {
     private final double speed;
     private final double secondSpeed;
 
-    StokesWave(WaveSpec.Stokes spec, double depth, double gravity) {
+    /** It has a crest at the origin at t = 0, and travels toward {@code degrees} about +y from +x. */
+    public StokesWave(double amplitude, double wavelength, double degrees, double depth, double gravity) {
         this.depth = depth;
-        amplitude = spec.amplitude();
-        wavenumber = 2 * Math.PI / spec.wavelength();
+        this.amplitude = amplitude;
+        wavenumber = 2 * Math.PI / wavelength;
         double tanh = Math.tanh(wavenumber * depth);
         frequency = Math.sqrt(gravity * wavenumber * tanh);
-        double heading = Math.toRadians(spec.heading());
+        double heading = Math.toRadians(degrees);
         direction = new double[] {Math.cos(heading), 0, -Math.sin(heading)};
         // Written with exp(-2kh), which cannot overflow in deep water as sinh(kh) does.
         double image = Math.exp(-2 * wavenumber * depth);
