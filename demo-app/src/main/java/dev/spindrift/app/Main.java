@@ -11,7 +11,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "spindrift",
         description = "Ships, splashes and waves on a vast ocean.",
-        subcommands = {BakeCommand.class, DemoCommand.class},
+        subcommands = {BakeCommand.class, DemoCommand.class, ValidateCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  spindrift bake wake          a speedboat's wake, ending in a picture",
             "  spindrift demo               steer a boat in a window",
+            "  spindrift validate           compare the solver with theory, on one page",
             "  spindrift bake --help        more about one command",
             "",
             "Exit status: 0 done, 2 bad input, 1 any other failure, 130 interrupted."

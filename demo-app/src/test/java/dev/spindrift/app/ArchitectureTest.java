@@ -16,7 +16,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String CORE = "compute geometry body flip ocean coupling frame scene simulation export";
+    private static final String CORE =
+            "compute geometry body flip ocean coupling frame scene simulation export validation";
 
     /** Each package under dev.spindrift, and the others that it may use. */
     private static final Map<String, String> ARROWS = Map.ofEntries(
@@ -30,6 +31,7 @@ class ArchitectureTest {
             entry("coupling", "scene flip ocean body geometry compute"),
             entry("simulation", "scene coupling frame flip ocean body geometry compute"),
             entry("export", "frame scene body geometry compute"),
+            entry("validation", "simulation export scene coupling frame flip ocean geometry compute"),
             entry("shaders", ""),
             entry("assets", CORE),
             entry("interop", CORE),

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.spindrift.validation.ValidationPage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -158,6 +159,20 @@ class CommandLineTest {
                 .directory(folder.toFile())
                 .redirectError(log.toFile())
                 .start();
+    }
+
+    @Test
+    void validateWritesAPageAndReplacesNoOtherFile() throws IOException {
+        Path page = folder.resolve("waves.html");
+        Files.writeString(page, "my notes");
+        List<String> command = List.of("validate", "--only", "dispersion", "--out", page.toString());
+        assertEquals(2, run(command.stream()));
+        assertEquals("my notes", Files.readString(page));
+
+        Files.writeString(page, ValidationPage.html("an earlier run", List.of()));
+        assertEquals(0, run(command.stream()), err::toString);
+        assertEquals(page.toString(), out.toString().strip());
+        assertTrue(Files.readString(page).contains("<h2>Dispersion</h2>"));
     }
 
     private int bake(Path file, String... options) {

@@ -1,0 +1,27 @@
+package dev.spindrift.validation;
+
+import java.util.List;
+
+/** The outcome of one comparison: how it was made, its figures, and plots of both sides. */
+public record Finding(String title, String method, List<Figure> figures, List<Plot> plots) {
+    public boolean holds() {
+        return figures.stream().allMatch(Figure::holds);
+    }
+
+    /** A measured value and the range that it should lie in; one that is only reported has an infinite range. */
+    public record Figure(String name, double value, double low, double high) {
+        static Figure reported(String name, double value) {
+            return new Figure(name, value, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+
+        public boolean holds() {
+            return value >= low && value <= high;
+        }
+    }
+
+    /** Curves on shared axes. */
+    public record Plot(String title, String xLabel, String yLabel, List<Series> series) {}
+
+    /** One curve, or separate points. */
+    public record Series(String name, double[] x, double[] y, boolean joined) {}
+}
