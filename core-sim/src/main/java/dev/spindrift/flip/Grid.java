@@ -11,7 +11,7 @@ import dev.spindrift.compute.Simd;
 final class Grid {
     /** The rows across a tile, in y and in z. Along x, a tile is one {@link Simd#BLOCK}. */
     static final int TILE = 4;
-    /** An array's header, in floats. Rows allow for it, so that where Java aligns objects to cache lines, so are they. */
+    /** An array's header, in floats. Rows allow for it, and so start on cache lines if Java's objects do. */
     private static final int HEADER = 4;
 
     final int nx;

@@ -64,8 +64,8 @@ final class Sizing {
     }
 
     /**
-     * The edge of the lattice to refine the first mesh from: the finest one doubled, so halving leads to it exactly, but
-     * at most twice, so no wave hides between its vertices.
+     * The edge of the lattice to refine the first mesh from: the finest one doubled, so halving leads to it exactly,
+     * but at most twice, so no wave hides between its vertices.
      */
     static double startingEdge(OceanSetup setup) {
         double across = 2 * Math.min(setup.tank().halfX(), setup.tank().halfZ());

@@ -107,7 +107,23 @@ class FlipDomainTest {
     }
 
     @Test
-    void frictionAddsToAHullsDrag() {
+    void aBodyThatSurfacesLowersTheWaterByItsVolume() {
+        Pose pose = moor(Hulls.box(HullSize.ofLength(1).withBeam(0.8).withHeight(0.4).withDraft(0.2)), 0.1);
+        pose.position.set(1, -0.6, 0.8);
+        FlipDomain tank = tank(2, 1.6, 0.1, ExtraWater.NONE, -1.2, 1.4);
+        double level = 0;
+        for (int step = 0; step < 400; step++) {
+            pose.velocity.y = step < 100 ? 0.6 : 0;
+            pose.position.y += 0.025 * pose.velocity.y;
+            step(tank, 0.025);
+            assertTrue(tank.stepLimit(0) > 0.025, "the water is fast at " + tank.time() + " s");
+            level += step < 200 ? 0 : tank.surface().heightAt(0.3, 0.3) / 200;
+        }
+        assertEquals(-1 * 0.8 * 0.4 / (2 * 1.6), level, 0.01);
+    }
+
+    @Test
+    void frictionDragsWaterAlongWithAHull() {
         double[] drag = new double[2];
         for (int run = 0; run < 2; run++) {
             friction = 0.8 * run;

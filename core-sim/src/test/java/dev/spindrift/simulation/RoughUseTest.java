@@ -73,8 +73,8 @@ class RoughUseTest {
     void aHullThatStartsUnderWaterLosesNone() {
         String scene = """
                 time = {duration = 2}
-                boat = [{hull = "box", length = 1.5, beam = 0.8, height = 0.5, draft = 0.8, at = [-1.5, 0], speed = 1.5}]
-                domain = [{min = [-3, -1.5, -1.2], max = [3, 0.6, 1.2], cell = 0.1}]
+                boat = [{hull = "box", length = 1.5, beam = 0.8, height = 0.5, draft = 0.8, speed = 1.5}]
+                domain = [{min = [-1.5, -1.5, -1.2], max = [4.5, 0.6, 1.2], cell = 0.1}]
                 """;
         Trial.of(Trial.scene(scene), 2, (simulation, frame) -> {
             assertSane(frame);
@@ -84,10 +84,12 @@ class RoughUseTest {
 
     @Test
     void aDomainMayBeEmpty() {
-        Frame frame = Trial.of(
-                        Trial.scene(
-                                "time = {duration = 1}\ndomain = [{min = [0, 0, 0], max = [1, 1, 1], cell = 0.1}]\nprobe = [{at = [0.5, 0.5]}]"))
-                .last();
+        String scene = """
+                time = {duration = 1}
+                domain = [{min = [0, 0, 0], max = [1, 1, 1], cell = 0.1}]
+                probe = [{at = [0.5, 0.5]}]
+                """;
+        Frame frame = Trial.of(Trial.scene(scene)).last();
         assertEquals(0, frame.particleCount);
         assertEquals(0, frame.volume);
         assertEquals(Double.NaN, frame.probes[0]);

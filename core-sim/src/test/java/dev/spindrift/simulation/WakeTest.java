@@ -72,8 +72,8 @@ class WakeTest {
         assertEquals(0, withHull(new TriangleMesh(clean.positions(), damaged)).differenceFrom(PLAIN), 0.1);
     }
 
-    /** The hull is a box with no deck and walls of no thickness, and crosses ten cells a frame. Spray may fall in from above,
-     * so only its lower two thirds must stay dry. */
+    /** The hull is a box with no deck and walls of no thickness, and crosses ten cells a frame. Spray may fall in
+     * from above, so only its lower two thirds must stay dry. */
     @Test
     void noWaterEntersAFastOpenBoat() throws IOException {
         TriangleMesh box =
