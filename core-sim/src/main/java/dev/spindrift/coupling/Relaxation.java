@@ -129,8 +129,8 @@ final class Relaxation implements OceanGuide {
         double u = surface.velocity(0, inside.get(i));
         double w = surface.velocity(2, inside.get(i));
         weight[i] = Ramp.smooth(survey.inset(x, z) / (RAMP_EDGES * edge));
-        wanted[Survey.HEIGHT][i] = survey.mean(Survey.FREE_HEIGHT, x, z) + footprint.hollow(x, z);
-        wanted[1][i] = survey.mean(Survey.FREE_RISE, x, z) + footprint.rise(x, z, u, w);
+        wanted[Survey.HEIGHT][i] = survey.sharpMean(Survey.FREE_HEIGHT, x, z) + footprint.hollow(x, z);
+        wanted[1][i] = survey.sharpMean(Survey.FREE_RISE, x, z) + footprint.rise(x, z, u, w);
         // The flow that hugs a hull's side is not the hollow's, so there the ocean keeps its own.
         wanted[0][i] = covered > 0 ? u : survey.mean(0, x, z);
         wanted[2][i] = covered > 0 ? w : survey.mean(2, x, z);

@@ -69,11 +69,22 @@ final class Survey {
 
     /** A quantity, over the wet columns around a position in the domain; NaN if none is. */
     double mean(int which, double x, double z) {
-        return sum(quantity[which], x, z) / sum(quantity[WET], x, z);
+        return mean(which, x, z, edge / 2);
     }
 
-    private double sum(float[] values, double x, double z) {
-        double reach = edge / 2;
+    /**
+     * The same, without the mean's flattening of crests, which is 2.5% at eight edges to a wave: a mean over twice the
+     * width flattens them four times as much, and so shows how much to put back.
+     */
+    double sharpMean(int which, double x, double z) {
+        return (4 * mean(which, x, z, edge / 2) - mean(which, x, z, edge)) / 3;
+    }
+
+    private double mean(int which, double x, double z, double reach) {
+        return sum(quantity[which], x, z, reach) / sum(quantity[WET], x, z, reach);
+    }
+
+    private double sum(float[] values, double x, double z, double reach) {
         double fromX = (x - reach - box.min(0)) / box.cell();
         double fromZ = (z - reach - box.min(2)) / box.cell();
         double toX = Math.min(columnsX, fromX + 2 * reach / box.cell());

@@ -42,7 +42,7 @@ final class Extrapolation {
         int on = fields.grid.stride[2];
         for (int cell = first; cell < end; cell++) {
             float below = surface[cell - up];
-            if (below < 0 && surface[cell] >= 0 && surface[cell + up] >= 0 && fields.solid[cell] > 1) {
+            if (below < 0 && surface[cell] >= 0 && surface[cell + up] >= 0 && fields.solid[cell] > 0) {
                 float level = Ramp.clamp(2 * (surface[cell] - below) - 1, 0, 1);
                 float spreading =
                         velocity[0][cell + 1] - velocity[0][cell] + velocity[2][cell + on] - velocity[2][cell];

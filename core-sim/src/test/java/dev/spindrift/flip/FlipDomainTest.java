@@ -108,7 +108,8 @@ class FlipDomainTest {
 
     @Test
     void aBodyThatSurfacesLowersTheWaterByItsVolume() {
-        Pose pose = moor(Hulls.box(HullSize.ofLength(1).withBeam(0.8).withHeight(0.4).withDraft(0.2)), 0.1);
+        Pose pose = moor(
+                Hulls.box(HullSize.ofLength(1).withBeam(0.8).withHeight(0.4).withDraft(0.2)), 0.1);
         pose.position.set(1, -0.6, 0.8);
         FlipDomain tank = tank(2, 1.6, 0.1, ExtraWater.NONE, -1.2, 1.4);
         double level = 0;
