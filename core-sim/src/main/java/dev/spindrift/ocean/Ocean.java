@@ -61,7 +61,7 @@ public final class Ocean {
         surface = new FreeSurface(mesh, stencils);
         strainRate = new double[16 * workers.count()];
         fill(setup.start());
-        volume = new Volume(mesh, stencils, setup.tank());
+        volume = new Volume(mesh, stencils, setup);
     }
 
     /** Shapes the mesh to the starting water, refining it until the sizes settle. */

@@ -8,12 +8,15 @@ import org.joml.Vector3d;
  * anywhere else, it would be a spring and a drain with a current between them, and raise the sea around a boat.
  */
 final class Volume {
-    /** A squared speed that counts as rest, in m^2/s^2. */
+    /** The blame of water at rest. */
     private static final double AT_REST = 1e-20;
+    /** Blame levels off at this squared speed, over g edge. Else a jet would take all of it, and feed on that. */
+    private static final double BRISK = 0.05;
 
     private final OceanMesh mesh;
     private final Stencils stencils;
     private final Tank tank;
+    private final double brisk;
     /** Above y = 0, in m^3. */
     private double kept;
 
@@ -27,10 +30,11 @@ final class Volume {
         BAND
     }
 
-    Volume(OceanMesh mesh, Stencils stencils, Tank tank) {
+    Volume(OceanMesh mesh, Stencils stencils, OceanSetup setup) {
         this.mesh = mesh;
         this.stencils = stencils;
-        this.tank = tank;
+        tank = setup.tank();
+        brisk = BRISK * setup.gravity() * setup.edge();
         accept();
     }
 
@@ -89,6 +93,8 @@ final class Volume {
             double z = tank.intoBandZ(data[OceanMesh.Z][vertex]);
             return x * x + z * z;
         }
-        return Vector3d.lengthSquared(data[OceanMesh.U][vertex], data[OceanMesh.V][vertex], data[OceanMesh.W][vertex]);
+        double squared =
+                Vector3d.lengthSquared(data[OceanMesh.U][vertex], data[OceanMesh.V][vertex], data[OceanMesh.W][vertex]);
+        return squared / (squared + brisk);
     }
 }

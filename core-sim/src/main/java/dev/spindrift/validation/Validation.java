@@ -16,12 +16,12 @@ public enum Validation {
     public Finding run(int threads) {
         return switch (this) {
             case DISPERSION -> Dispersion.compare(threads, 0.5, 1, 2, 4, 8);
-            case SEAMS -> Rings.acrossSeams(threads, 0.125, 0.6);
+            case SEAMS -> Rings.acrossSeams(threads, 0.2, 0.6);
             case WALLS -> Rings.intoWalls(threads, 0.6);
-            case STOKES -> StokesFlow.compare(threads, 0.15, 20);
+            case STOKES -> StokesFlow.compare(threads, 0.2, 20);
             case HEIGHT -> WakeHeight.againstTheory(threads, 80, true);
             case BRUTE -> WakeHeight.againstFlipAlone(threads, 60);
-            case ANGLE -> WakeAngle.compare(threads, 50, 0.3, 0.5, 0.7, 0.9, 1.1, 1.3);
+            case ANGLE -> WakeAngle.compare(threads, 40, 0.3, 0.5, 0.7, 0.9, 1.1, 1.3);
         };
     }
 

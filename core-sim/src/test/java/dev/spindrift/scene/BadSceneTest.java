@@ -35,7 +35,6 @@ class BadSceneTest {
             5  | size = [80, 10, 40]         | 5  | ocean.size      | [x, z]
             4  | [[ocean]]                   | 4  | ocean           | single table
             7  | edge = 11                   | 7  | ocean.edge      | under 10
-            6  | depth = 0.45                | 7  | ocean.edge      | under ocean.depth
             7  | edge = 0.001                | 7  | ocean.edge      | 2^26
             7  | edge = 1;walls = "absorbng" | 8  | ocean.walls     | did you mean "absorbing"?
             7  | edge = 1;adaptive = "yes"   | 8  | ocean.adaptive  | true or false
@@ -106,6 +105,12 @@ class BadSceneTest {
             """)
     void aBadOverrideIsRefusedInItsOwnName(String override, String words) {
         assertMessage("--set " + override + ": ", words, refusal(TEXT, override));
+    }
+
+    @Test
+    void anOceanShallowerThanItsEdgeIsRefused() {
+        String scene = "time = {duration = 1}\nocean = {size = [40, 40], depth = 0.8, edge = 1}";
+        assertMessage("s.toml:2: ocean.edge", "under ocean.depth", refusal(scene));
     }
 
     @Test

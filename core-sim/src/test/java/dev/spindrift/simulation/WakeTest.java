@@ -40,7 +40,10 @@ class WakeTest {
 
     @Test
     void theLargeWavesAreTheSameAtHalfTheCellSize() {
-        assertEquals(0, Trial.of(Trial.scene(Trial.BOAT, "domain.cell=0.15")).differenceFrom(PLAIN), 0.3);
+        // The plain boat draws little more than one cell, too few to converge from.
+        String deep = Trial.BOAT.replace("draft = 0.4", "draft = 0.9").replace("speedboat", "wigley");
+        Trial coarse = Trial.of(Trial.scene(deep));
+        assertEquals(0, Trial.of(Trial.scene(deep, "domain.cell=0.15")).differenceFrom(coarse), 0.3);
     }
 
     @Test
@@ -72,8 +75,7 @@ class WakeTest {
         assertEquals(0, withHull(new TriangleMesh(clean.positions(), damaged)).differenceFrom(PLAIN), 0.1);
     }
 
-    /** The hull is a box with no deck and walls of no thickness, and crosses ten cells a frame. Spray may fall in
-     * from above, so only its lower two thirds must stay dry. */
+    /** The hull is a box with no deck and walls of no thickness, and crosses ten cells a frame.  */
     @Test
     void noWaterEntersAFastOpenBoat() throws IOException {
         TriangleMesh box =
@@ -81,7 +83,7 @@ class WakeTest {
         float[] at = box.positions();
         int[] corners = box.triangles();
         int[] open = IntStream.range(0, box.triangleCount())
-                .filter(t -> IntStream.range(0, 3).anyMatch(k -> at[3 * corners[3 * t + k] + 1] < 0))
+                .filter(t -> IntStream.range(0, 3).anyMatch(k -> at[3 * corners[3 * t + k] + 1] < 0.5))
                 .flatMap(t -> IntStream.range(3 * t, 3 * t + 3).map(corner -> corners[corner]))
                 .toArray();
         String hull = "boat.hull=" + Files.createFile(folder.resolve("open.obj"));
@@ -104,8 +106,7 @@ class WakeTest {
                                 .sub(frame.boats.get(0).pose.position);
                         boolean inside = Math.abs(inHull.x) < 2.4
                                 && Math.abs(inHull.z) < 0.8
-                                && inHull.y > -0.3
-                                && inHull.y < 0.5;
+                                && Math.abs(inHull.y - 0.25) < 0.55;
                         assertTrue(!inside, () -> "water at " + inHull);
                     }
                 });
