@@ -46,41 +46,39 @@ public final class FlipSurface {
 
     /** The world height of a column's water, up to the air or a floating hull, less bubbles; NaN if dry. */
     public double height(int columnX, int columnZ) {
-        int index = grid.index(columnX + 1, 1, columnZ + 1);
         int step = grid.stride[1];
+        int cell = grid.index(columnX + 1, 1, columnZ + 1);
+        int top = grid.index(columnX + 1, grid.ny, columnZ + 1);
         float[] surface = fields.surface;
-        float depth = surface[index] < 0 ? 0.5f : 0;
-        int dry = 0;
-        for (int y = 1; y < grid.ny && dry < GAP; y++, index += step) {
-            float below = surface[index];
-            float above = surface[index + step];
-            if (below < 0 && fields.solid[index + step] < 0) {
-                int over = firstClearAbove(index + step, y + 1);
-                if (surface[index + (over - y) * step] < 0) {
-                    depth += over - y;
-                    index += (over - y - 1) * step;
-                    y = over - 1;
-                    continue;
-                }
+        float[] solid = fields.solid;
+        float depth = surface[cell] < 0 ? 0.5f : 0;
+        for (int dry = 0; cell < top && dry < GAP; ) {
+            int next = cell + step;
+            while (next < top && solid[next] < 0) {
+                next += step;
             }
-            if (fields.solid[index + step] < 0 && (above < 0 || fields.solid[index] < 0)) {
-                float clear = fields.solid[index];
-                depth += below < 0 && clear > 0 ? clear / (clear - fields.solid[index + step]) : 0;
+            if (surface[cell] < 0 && surface[next] < 0) {
+                // A submerged hull counts as part of the water above and below it.
+                depth += (next - cell) / step;
+            } else if (solid[cell + step] < 0 && (surface[cell + step] < 0 || solid[cell] < 0)) {
+                depth += surface[cell] < 0 && solid[cell] > 0 ? negativeShare(-solid[cell], -solid[cell + step]) : 0;
                 break;
+            } else {
+                next = cell + step;
+                depth += negativeShare(surface[cell], surface[next]);
             }
-            depth += below < 0 == above < 0 ? below < 0 ? 1 : 0 : Math.min(below, above) / -Math.abs(above - below);
-            dry = above < 0 ? 0 : dry + 1;
+            dry = surface[next] < 0 ? 0 : dry + 1;
+            cell = next;
         }
         return depth == 0 ? Double.NaN : fields.world(1, 1 + depth);
     }
 
-    /** The first layer from {@code y} up whose cell is outside all hulls, or the top one. */
-    private int firstClearAbove(int index, int y) {
-        int layer = y;
-        while (layer < grid.ny && fields.solid[index + (layer - y) * grid.stride[1]] < 0) {
-            layer++;
+    /** The share of the way between two cells in which a linear function with these values is negative. */
+    private static float negativeShare(float below, float above) {
+        if (below < 0 == above < 0) {
+            return below < 0 ? 1 : 0;
         }
-        return layer;
+        return Math.min(below, above) / -Math.abs(above - below);
     }
 
     /** The height over a world position, between columns; NaN where any of them has none. */

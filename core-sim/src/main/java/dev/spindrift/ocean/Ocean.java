@@ -7,7 +7,6 @@ import dev.spindrift.compute.StageFailure;
 import dev.spindrift.compute.Workers;
 import dev.spindrift.geometry.Water;
 import dev.spindrift.ocean.Volume.Cause;
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector4dc;
 
@@ -22,6 +21,8 @@ public final class Ocean {
     private static final double GRAVITY_STEP = 0.5;
     /** The most that a step may stretch or shorten an edge, as a share of its length. */
     private static final double STRAIN_STEP = 0.35;
+    /** A strain rate, in units of sqrt(g / edge), that is far beyond any wave's. */
+    private static final double RUNAWAY = 100;
 
     private final OceanSetup setup;
     private final Workers workers;
@@ -38,8 +39,8 @@ public final class Ocean {
     private final Volume volume;
     private final FreeSurface surface;
     private final Pass advectPass = this::advectVertex;
-    private final Pass strainPass = this::measureStrain;
-    private final double[] strainRate;
+    private final Strain strain;
+    private double strainRate;
     private double time;
     private double dt;
 
@@ -59,7 +60,7 @@ public final class Ocean {
         pressure = new OceanPressure(mesh, stencils, integrals, workers, setup);
         helmholtz = new Helmholtz(mesh, stencils, integrals, workers);
         surface = new FreeSurface(mesh, stencils);
-        strainRate = new double[16 * workers.count()];
+        strain = new Strain(mesh, stencils, workers);
         fill(setup.start());
         volume = new Volume(mesh, stencils, setup);
     }
@@ -120,7 +121,13 @@ public final class Ocean {
         guide.aimSurface(surface);
         volume.stopNetFlow(Cause.MOTION);
         dt = next;
-        measureStrain();
+        strainRate = strain.fastest();
+        if (!(strainRate * Math.sqrt(setup.edge() / setup.gravity()) < RUNAWAY)) {
+            throw new StageFailure(
+                    Stage.HELMHOLTZ,
+                    "the ocean's velocity has run away, as it does where its surface would overturn;"
+                            + " try lower waves, a domain around the splash, or a longer ocean.edge");
+        }
         profile.countSubstep(Stage.Solver.OCEAN);
         profile.lap(Stage.HELMHOLTZ);
     }
@@ -170,40 +177,12 @@ public final class Ocean {
         }
     }
 
-    private void measureStrain() {
-        Arrays.fill(strainRate, 0);
-        workers.run(mesh.vertexCount, Stencils.GRAIN, strainPass);
-        for (double rate : strainRate) {
-            strainRate[0] = Math.max(strainRate[0], rate);
-        }
-        if (!(strainRate[0] * Math.sqrt(setup.edge() / setup.gravity()) < 100)) {
-            throw new StageFailure(
-                    Stage.HELMHOLTZ, "the ocean's velocity has run away; try lower waves or a longer ocean.edge");
-        }
-    }
-
-    private void measureStrain(int vertex, int worker) {
-        double[][] data = mesh.data;
-        double fastest = 0;
-        for (int entry = stencils.first[vertex]; entry < stencils.first[vertex + 1]; entry++) {
-            int other = stencils.neighbour[entry];
-            double stretching = 0;
-            double squared = 0;
-            for (int axis = 0; axis < 3 && other > vertex; axis++) {
-                double apart = data[axis][other] - data[axis][vertex];
-                stretching += apart * (data[OceanMesh.U + axis][other] - data[OceanMesh.U + axis][vertex]);
-                squared += apart * apart;
-            }
-            fastest = other > vertex ? Math.max(fastest, Math.abs(stretching) / squared) : fastest;
-        }
-        strainRate[16 * worker] = Math.max(strainRate[16 * worker], fastest);
-    }
-
     /** The longest next step that is safe, in seconds, if the tank travels at the given speed. */
     public double stepLimit(double tankSpeed) {
+        // The band's smooth step is one and a half times as steep in its middle as on average.
         double travelRate = tankSpeed == 0 ? 0 : 1.5 * tankSpeed / setup.tank().band();
         return Math.min(
-                GRAVITY_STEP * Math.sqrt(setup.edge() / setup.gravity()), STRAIN_STEP / (strainRate[0] + travelRate));
+                GRAVITY_STEP * Math.sqrt(setup.edge() / setup.gravity()), STRAIN_STEP / (strainRate + travelRate));
     }
 
     /** When the present step began, in seconds. */
